@@ -1,0 +1,26 @@
+name: saccr
+version: "0.1.0"
+profile: saccr
+
+# 1.12 pulls in a parser whose install downloads a binary, which fails on a closed network.
+require-dbt-version: [">=1.10.5", "<1.12.0"]
+
+test-paths: [tests/guards]
+
+flags:
+  send_anonymous_usage_stats: false
+
+models:
+  saccr:
+    +schema: saccr_work
+    +materialized: table
+    published:
+      +schema: null
+
+seeds:
+  saccr:
+    +schema: saccr_work
+
+data_tests:
+  saccr:
+    +tags: [saccr_guard]

@@ -1,0 +1,120 @@
+models:
+  - name: saccr_book_counterparties
+    description: "One row per counterparty, CCPs included."
+    config: {meta: {table: counterparties, key: [counterparty_reference], required: true}}
+    columns:
+      - name: counterparty_reference
+        description: "The counterparty."
+        config: {meta: {type: id, required: true}}
+      - name: name
+        description: "For people to read."
+        config: {meta: {type: text}}
+      - name: entity_type
+        description: "Sets the exposure class (Art. 112). `international_organisation` means one listed in Art. 118; class any other as a corporate."
+        config:
+          meta:
+            type: choice
+            required: true
+            allowed:
+              sovereign: [central_government, central_bank]
+              regional_government: [local_authority]
+              public_sector_entity: [pse]
+              development_bank: [mdb]
+              international_organisation: [international_organization]
+              institution: [bank]
+              corporate: []
+              ccp: [central_counterparty]
+              individual: []
+      - name: cqs
+        description: "Credit quality step 1 to 6, or a rating. Blank is unrated."
+        config: {meta: {type: rating}}
+      - name: sovereign_cqs
+        description: "The same, of the counterparty's sovereign (Art. 115, 116, 121, 122)."
+        config: {meta: {type: rating}}
+      - name: scra_grade
+        description: "Grade of an unrated institution; `A+` is a strong A (Art. 121). Blank takes C, with a warning."
+        config:
+          meta:
+            type: choice
+            allowed:
+              A+: []
+              A: []
+              B: []
+              C: []
+      - name: counterparty_type
+        description: "Sets the UK alpha (Art. 274(2)). For IRB only `non_financial` is outside the financial sector."
+        config:
+          meta:
+            type: choice
+            default: financial
+            allowed:
+              financial: [fc]
+              non_financial: [nonfinancial, nfc]
+              pension: [pension_fund, pension_scheme]
+      - name: is_qccp
+        description: "A qualifying CCP (Art. 4(1)(88))."
+        config: {meta: {type: flag, default: false}}
+      - name: is_sme
+        description: "A small or medium-sized enterprise (Art. 122, 501)."
+        config: {meta: {type: flag, default: false}}
+      - name: is_defaulted
+        description: "In default (Art. 178)."
+        config: {meta: {type: flag, default: false}}
+      - name: risk_weight
+        description: "The bank's own standardised weight, for cases that the tables do not cover. It never displaces 2% or 4%."
+        config: {meta: {type: number, min: 0, max: 12.5}}
+      - name: approach
+        description: "How the bank weights this counterparty (Art. 107)."
+        config:
+          meta:
+            type: choice
+            default: standardised
+            allowed:
+              standardised: [standardized, sa]
+              foundation_irb: [firb, f_irb]
+              advanced_irb: [airb, a_irb]
+      - name: pd
+        description: "Probability of default. Required for IRB unless defaulted (Art. 160)."
+        config: {meta: {type: number, min: 0, max: 1}}
+      - name: lgd
+        description: "The bank's own unsecured LGD. Required for advanced IRB (Art. 161)."
+        config: {meta: {type: number, min: 0, max: 1}}
+      - name: elbe
+        description: "Best estimate of expected loss. Required for advanced IRB in default (Art. 153(1))."
+        config: {meta: {type: number, min: 0, max: 1}}
+      - name: annual_sales
+        description: "The group's annual sales (Art. 151(8), 153(4))."
+        config: {meta: {type: number, min: 0}}
+      - name: annual_sales_currency
+        description: "Blank is the reporting currency."
+        config: {meta: {type: currency}}
+      - name: is_large_financial
+        description: "A large or unregulated financial sector entity (Art. 153(2))."
+        config: {meta: {type: flag, default: false}}
+      - name: incurred_cva
+        description: "CVA already written down, in the reporting currency (Art. 273(6))."
+        config: {meta: {type: number, min: 0}}
+      - name: is_zero_weight_body
+        description: "Claims 0% for a listed development bank or the ECB (Art. 114(3), 117(2))."
+        config: {meta: {type: flag, default: false}}
+      - name: is_treated_as_sovereign
+        description: "Claims its sovereign's weight for a region or public sector entity (Art. 115(2), 116(4))."
+        config: {meta: {type: flag, default: false}}
+      - name: is_intragroup
+        description: "Claims 0% for an approved group or protection-scheme member (Art. 113(6)-(7))."
+        config: {meta: {type: flag, default: false}}
+      - name: is_regulatory_retail
+        description: "Claims 75% for an individual or SME that meets the retail criteria (Art. 123)."
+        config: {meta: {type: flag, default: false}}
+      - name: is_investment_grade
+        description: "An unrated corporate, at a bank with permission to assess it: true claims 65%, and under `uk_basel31` false takes 135% (Art. 122(6)). Under `eu_crr3` it acts on the output floor alone (Art. 465(3))."
+        config: {meta: {type: flag}}
+      - name: has_default_provisions
+        description: "Claims 100% in default: specific provisions are at least 20% (Art. 127)."
+        config: {meta: {type: flag, default: false}}
+      - name: sme_total_owed
+        description: "Claims the SME factor: what the SME's group owes the bank's, in the reporting currency (Art. 501)."
+        config: {meta: {type: number, min: 0}}
+      - name: local_currency
+        description: "Of an unrated institution. A set that settles in another currency takes at least the sovereign's weight (Art. 121)."
+        config: {meta: {type: currency}}

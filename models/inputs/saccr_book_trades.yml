@@ -1,0 +1,168 @@
+models:
+  - name: saccr_book_trades
+    description: "One row per trade leg. Derivatives and long settlement transactions (Art. 271)."
+    config: {meta: {table: trades, key: [trade_id, leg_id], required: true}}
+    columns:
+      - name: trade_id
+        description: "The trade. Unique together with `leg_id`."
+        config: {meta: {type: id, required: true}}
+      - name: leg_id
+        description: "Tells apart the legs of a trade with several risk drivers or option parts (Art. 274(6), 277(3)). The trade's value is the sum of its legs, it counts as one trade, and the gates keep it whole."
+        config: {meta: {type: id}}
+      - name: netting_set_id
+        description: "A row of `netting_sets`."
+        config: {meta: {type: id, required: true}}
+      - name: asset_class
+        description: "The risk category (Art. 277)."
+        config:
+          meta:
+            type: choice
+            required: true
+            allowed:
+              interest_rate: [ir, rates, rate, interest_rates]
+              fx: [foreign_exchange, forex, currency]
+              credit: [cr]
+              equity: [eq, equities]
+              commodity: [co, com, commodities]
+              other: [other_risks]
+      - name: is_long
+        description: "The trade gains when its risk driver rises: it pays fixed, receives FX leg 1 or buys protection. For an option: bought (Art. 279a(2))."
+        config: {meta: {type: flag, required: true}}
+      - name: mtm_value
+        description: "Market value, positive when the counterparty owes (Art. 272(12))."
+        config: {meta: {type: number, required: true}}
+      - name: mtm_currency
+        description: "Currency of `mtm_value`, `jump_to_default_exposure` and `unpaid_premium`. Blank is the reporting currency."
+        config: {meta: {type: currency}}
+      - name: currency
+        description: "Currency of the notional or price; for FX, of leg 1."
+        config: {meta: {type: currency, required: true}}
+      - name: notional
+        description: "Required unless units and price are given (Art. 279b)."
+        config: {meta: {type: number, min: 0}}
+      - name: number_of_units
+        description: "Equity, commodity and other risks. Units and price win over the notional (Art. 279b(1)(c))."
+        config: {meta: {type: number, min: 0}}
+      - name: market_price
+        description: "Price of one unit, in `currency`."
+        config: {meta: {type: number, min: 0}}
+      - name: currency_leg2
+        description: "The other currency. Required for FX."
+        config: {meta: {type: currency}}
+      - name: notional_leg2
+        description: "The other FX leg. Without it, leg 1 gives the size (Art. 279b(1)(b))."
+        config: {meta: {type: number, min: 0}}
+      - name: maturity_date
+        description: "M: when the last obligation ends (Art. 279c(1)). Give this or `maturity_years`."
+        config: {meta: {type: date}}
+      - name: maturity_years
+        description: "M in years."
+        config: {meta: {type: number, min: -1000, max: 1000}}
+      - name: start_date
+        description: "S: the first fixing or payment (Art. 279b(1)(a)). Blank or past means 0."
+        config: {meta: {type: date}}
+      - name: start_years
+        description: "S in years."
+        config: {meta: {type: number, min: -1000, max: 1000}}
+      - name: end_date
+        description: "E: the last payment of the trade or its underlying (Art. 279b(1)(a)). Blank means M."
+        config: {meta: {type: date}}
+      - name: end_years
+        description: "E in years."
+        config: {meta: {type: number, min: -1000, max: 1000}}
+      - name: option_type
+        description: "A payer swaption is a call. An FX option is on leg 1, priced in leg 2. Give type, strike, price and expiry, or none of them (Art. 279a(1)(a))."
+        config:
+          meta:
+            type: choice
+            allowed:
+              call: [c]
+              put: [p]
+      - name: option_strike
+        description: "K."
+        config: {meta: {type: number}}
+      - name: option_underlying_price
+        description: "P: the spot or forward price or rate."
+        config: {meta: {type: number}}
+      - name: option_expiry_date
+        description: "T: the latest exercise date."
+        config: {meta: {type: date}}
+      - name: option_expiry_years
+        description: "T in years."
+        config: {meta: {type: number, min: -1000, max: 1000}}
+      - name: option_shift
+        description: "λ, added to P and K. Blank is the EU formula under `eu_crr3`, else 0. The UK and Basel expect one value for all options on an underlying."
+        config: {meta: {type: number, min: 0}}
+      - name: cdo_attachment
+        description: "Attachment point A of a credit tranche (Art. 279a(1)(b))."
+        config: {meta: {type: number, min: 0, max: 1}}
+      - name: cdo_detachment
+        description: "Detachment point D, above A."
+        config: {meta: {type: number, min: 0, max: 1}}
+      - name: reference_entity
+        description: "The issuer or index; required for credit and equity. For `other` it names the risk driver. Case does not matter."
+        config: {meta: {type: text}}
+      - name: is_index
+        description: "The reference is an index or basket (Art. 280c, 280d)."
+        config: {meta: {type: flag, default: false}}
+      - name: reference_cqs
+        description: "Credit quality step 1 to 6 or a rating; for an index also `IG` or `SG`. A blank single name is unrated, which is an error under `bcbs` (Art. 280c(5))."
+        config: {meta: {type: rating}}
+      - name: commodity_type
+        description: "Required for a commodity (Art. 277a(1)(e))."
+        config:
+          meta:
+            type: choice
+            allowed:
+              energy: []
+              electricity: [power]
+              metals: [metal]
+              agricultural: [agriculture]
+              climate: [climatic]
+              other: []
+      - name: commodity_reference
+        description: "What nets in full, such as `crude oil`. Required for a commodity; case does not matter (Art. 280e(2))."
+        config: {meta: {type: text}}
+      - name: is_inflation
+        description: "An interest rate trade on inflation (Art. 277(4)(a))."
+        config: {meta: {type: flag, default: false}}
+      - name: is_volatility
+        description: "The risk driver is a volatility or correlation (Art. 277a(2)(a))."
+        config: {meta: {type: flag, default: false}}
+      - name: basis_pair
+        description: "`A/B` for a basis trade. `B/A` is the same hedging set with the other sign (Art. 277a(2)(b))."
+        config: {meta: {type: text}}
+      - name: is_specific_wwr
+        description: "Specific wrong-way risk: the trade leaves its set (Art. 291(5))."
+        config: {meta: {type: flag, default: false}}
+      - name: jump_to_default_exposure
+        description: "The loss if the connected issuer defaults (Art. 291(5)(b), (e)). Legs add up."
+        config: {meta: {type: number, min: 0}}
+      - name: is_legally_enforceable
+        description: "False takes this one trade out of its set (Art. 274(1))."
+        config: {meta: {type: flag, default: true}}
+      - name: is_client_cleared
+        description: "The bank is a client of a clearing member (Art. 305). The same for every trade of a set."
+        config: {meta: {type: flag, default: false}}
+      - name: is_exchange_traded
+        description: "Traded on a recognised exchange. For the simpler methods and the returns (Art. 281(2), 282)."
+        config: {meta: {type: flag, default: false}}
+      - name: transaction_type
+        description: "`sft` is an error: securities financing goes in `sft_positions`."
+        config:
+          meta:
+            type: choice
+            default: derivative
+            allowed:
+              derivative: []
+              long_settlement: []
+              sft: []
+      - name: margin_agreement_id
+        description: "The trade falls under another agreement than its set's (Art. 274(4))."
+        config: {meta: {type: id}}
+      - name: is_margined
+        description: "False: the trade falls under no agreement. Blank follows the set."
+        config: {meta: {type: flag}}
+      - name: unpaid_premium
+        description: "On a sold option, 0 claims Art. 274(5). On sold protection it claims Art. 274(7). Legs add up."
+        config: {meta: {type: number, min: 0}}

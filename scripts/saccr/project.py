@@ -1,0 +1,8 @@
+"""Where the dbt project lies: inside an installed wheel, or around this package in a checkout."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+_BUNDLED = _PACKAGE / "dbt_project"
+
+PROJECT_DIR = _BUNDLED if _BUNDLED.is_dir() else _PACKAGE.parents[1]
