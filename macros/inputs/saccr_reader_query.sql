@@ -1,0 +1,18 @@
+{# Asks the plugin's file reader for the current model's query: {sql, materialize}. #}
+{% macro saccr_reader_query() %}
+    {% set request = {
+        'invocation': invocation_id,
+        'book': saccr.saccr_setting('book'),
+        'is_example': saccr.saccr_reads_example(),
+        'options': {
+            'date_order': saccr.saccr_setting('date_order'),
+            'decimal_mark': saccr.saccr_setting('decimal_mark'),
+            'encoding': saccr.saccr_setting('encoding'),
+        },
+    } %}
+    {% set answer = run_query(
+        'select saccr_book_query(' ~ saccr.saccr_input_literal(model.name) ~ ', '
+        ~ saccr.saccr_input_literal(tojson(request)) ~ ') as answer'
+    ) %}
+    {{ return(fromjson(answer.rows[0][0])) }}
+{% endmacro %}

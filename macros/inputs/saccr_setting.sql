@@ -1,0 +1,29 @@
+{# The var saccr_<name> as text, or none. var() would render braces in a path, so the command line is read raw. #}
+{% macro saccr_given_setting(name) %}
+    {% set given = invocation_args_dict.get('vars') or {} %}
+    {% set key = 'saccr_' ~ name %}
+    {% set value = given[key] if key in given else var(key, none) %}
+    {% if value is none %}
+        {{ return(none) }}
+    {% endif %}
+    {{ return(value | string | lower if value is boolean else value | string) }}
+{% endmacro %}
+
+
+{# The example book stands in for a missing book in this project only, never in a host. #}
+{% macro saccr_reads_example() %}
+    {{ return(project_name == 'saccr' and saccr.saccr_given_setting('book') is none) }}
+{% endmacro %}
+
+
+{% macro saccr_setting(name) %}
+    {% set example = {'book': 'examples/book', 'reporting_date': '2026-09-30'} %}
+    {% set given = saccr.saccr_given_setting(name) %}
+    {{ return(example.get(name) if given is none and saccr.saccr_reads_example() else given) }}
+{% endmacro %}
+
+
+{# A package cannot read its own dbt_project.yml, so the version stands here too. #}
+{% macro saccr_version() %}
+    {{ return('0.1.0') }}
+{% endmacro %}

@@ -1,0 +1,7 @@
+models:
+  - name: saccr_settings
+    description: "One row: the `saccr_` vars as text, exactly as given, or null. They pick the rules that apply (Art. 273)."
+  - name: saccr_book_faults
+    description: "One row per fault in the shape of the book: a missing table or column, an unreadable file, an open format, an unknown name. Part of the data controls of Art. 286."
+  - name: saccr_book_files
+    description: "One row per table read from a file, with the file's name, row count and SHA-256, for the audit trail (Art. 286)."

@@ -1,0 +1,52 @@
+"""The dbt-duckdb plugin: registers the UDFs, and lets the input models ask the reader for SQL."""
+
+import atexit
+import json
+import threading
+from contextlib import ExitStack
+from pathlib import Path
+
+from dbt.adapters.duckdb.plugins import BasePlugin
+from duckdb import DuckDBPyConnection
+from duckdb.sqltypes import VARCHAR
+
+from saccr import udfs
+from saccr.project import PROJECT_DIR
+from saccr.reading import Book, ReadOptions, open_book
+
+
+class _OpenBook:
+    """The book of the current dbt invocation, read once for all models and threads."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._scratch = ExitStack()
+        self._books: dict[str, Book] = {}
+        atexit.register(self._scratch.close)
+
+    def get(self, request: str) -> Book:
+        with self._lock:
+            if request not in self._books:
+                self._scratch.close()
+                asked = json.loads(request)
+                base = PROJECT_DIR if asked["is_example"] else Path()
+                reading = open_book(base / asked["book"], ReadOptions(**asked["options"]))
+                self._books = {request: self._scratch.enter_context(reading)}
+            return self._books[request]
+
+
+_open_book = _OpenBook()
+
+
+def book_query(model: str, request: str) -> str:
+    """One input model's query as JSON; macros/inputs/saccr_reader_query.sql is the caller."""
+    query = _open_book.get(request).queries[model]
+    return json.dumps({"sql": query.sql, "materialize": query.materialize})
+
+
+class Plugin(BasePlugin):
+    def configure_connection(self, conn: DuckDBPyConnection) -> None:
+        udfs.register(conn)
+        conn.create_function(
+            "saccr_book_query", book_query, [VARCHAR, VARCHAR], VARCHAR, side_effects=True
+        )

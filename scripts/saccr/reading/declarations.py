@@ -1,0 +1,69 @@
+"""The input tables and their columns, as models/inputs declares them."""
+
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+import yaml
+
+from saccr.project import PROJECT_DIR
+
+MODEL_PREFIX = "saccr_book_"
+PARSED_TYPES = {
+    "number": "double",
+    "integer": "double",
+    "date": "date",
+    "flag": "boolean",
+}
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    description: str
+    type: str
+    required: bool = False
+    default: bool | float | str | None = None
+    min: float | None = None
+    max: float | None = None
+    allowed: dict[str, list[str]] = field(default_factory=dict)
+
+    @property
+    def sql_type(self) -> str:
+        return PARSED_TYPES.get(self.type, "varchar")
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    description: str
+    required: bool
+    columns: dict[str, Column]
+
+
+def _column(entry: dict[str, Any]) -> Column:
+    meta = entry["config"]["meta"]
+    known = {
+        key: value for key, value in meta.items() if key in Column.__dataclass_fields__
+    }
+    return Column(entry["name"], entry["description"], **known)
+
+
+@cache
+def declared_tables() -> dict[str, Table]:
+    """Every input table by name, the required ones first."""
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    tables = []
+    for path in sorted(
+        (PROJECT_DIR / "models" / "inputs").glob(f"{MODEL_PREFIX}*.yml")
+    ):
+        (model,) = yaml.load(path.read_bytes(), loader)["models"]
+        meta = model["config"]["meta"]
+        columns = {entry["name"]: _column(entry) for entry in model["columns"]}
+        tables.append(
+            Table(meta["table"], model["description"], meta["required"], columns)
+        )
+    return {
+        table.name: table
+        for table in sorted(tables, key=lambda table: not table.required)
+    }
