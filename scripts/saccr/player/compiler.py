@@ -1,0 +1,113 @@
+"""Has dbt compile the project, and writes the plan. Runs as a child process: dbt is slow to
+import and keeps global state.
+
+    python -m saccr.player.compiler PROJECT SCRATCH
+"""
+
+import csv
+import gc
+import heapq
+import os
+import sys
+from graphlib import TopologicalSorter
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from saccr.player.plan import INPUT_GATE, Plan, Step, lineage
+from saccr.sql import identifier, literal
+
+# Without the catalog in its views, a result file can be renamed or attached under any name.
+_CATALOG = '"memory".'
+_INPUT_FOLDER = Path("models/inputs")
+# Its hashes are worked out in the background while the other steps run.
+_SLOW_INPUT = "saccr_book_files"
+
+
+def _compile(project: Path, scratch: Path) -> list[Any]:
+    """The project's seeds, models and tests, as nodes of dbt's manifest."""
+    from dbt.cli.main import dbtRunner
+
+    def invoke(runner: dbtRunner, *command: str) -> Any:
+        outcome = runner.invoke(
+            [
+                *command,
+                *("--project-dir", str(project), "--profiles-dir", str(project)),
+                *("--target-path", str(scratch), "--log-path", str(scratch)),
+                *("--vars", "{saccr_reports: true}", "--threads", "1"),
+                *("--log-level", "none", "--log-level-file", "none"),
+                *("--no-write-json", "--no-populate-cache"),
+            ]
+        )
+        if not outcome.success:
+            sys.exit(str(outcome.exception))
+        return outcome.result
+
+    manifest = invoke(dbtRunner(), "parse")
+    invoke(
+        dbtRunner(manifest),
+        *("compile", "--select", "resource_type:model", "resource_type:test"),
+        *("--exclude", f"path:{_INPUT_FOLDER}", "--indirect-selection", "empty"),
+    )
+    return [node for node in manifest.nodes.values() if node.resource_type != "operation"]
+
+
+def _seed_sql(project: Path, node: Any) -> str:
+    with (project / node.original_file_path).open(encoding="utf-8-sig", newline="") as file:
+        header, *rows = filter(None, csv.reader(file))
+    types = node.config.column_types
+    if untyped := [name for name in header if name not in types]:
+        sys.exit(f"Seed {node.name} needs column_types for: {', '.join(untyped)}")
+    columns = ", ".join(
+        f"cast(col{index} as {types[name]}) as {identifier(name)}"
+        for index, name in enumerate(header)
+    )
+    values = ", ".join(f"({', '.join(literal(cell or None) for cell in row)})" for row in rows)
+    return f"select {columns} from (values {values})"
+
+
+def _step(project: Path, node: Any, names: dict[str, str]) -> Step:
+    kind = node.resource_type.value
+    if kind == "seed":
+        sql = _seed_sql(project, node)
+    elif kind == "model" and Path(node.original_file_path).is_relative_to(_INPUT_FOLDER):
+        kind, sql = "input", ""
+    else:
+        sql = (node.compiled_code or "").replace(_CATALOG, "")
+    parents = [] if kind == "input" else sorted(names[parent] for parent in node.depends_on_nodes)
+    return Step(node.name, kind, node.config.materialized, node.schema, node.tags, parents, sql)
+
+
+def in_playing_order(steps: dict[str, Step]) -> dict[str, Step]:
+    """Parents first. Bad input stops a run early, and each test runs as soon as it can."""
+    checks = lineage(steps, steps.keys() & {INPUT_GATE})
+    graph = TopologicalSorter({name: step.parents for name, step in steps.items()})
+    graph.prepare()
+    ready: list[tuple[bool, bool, bool, str]] = []
+    ordered = {}
+    while graph.is_active():
+        for name in graph.get_ready():
+            rank = (name == _SLOW_INPUT, name not in checks, steps[name].kind != "test", name)
+            heapq.heappush(ready, rank)
+        name = heapq.heappop(ready)[-1]
+        ordered[name] = steps[name]
+        graph.done(name)
+    return ordered
+
+
+def make_plan(project: Path, scratch: Path) -> Plan:
+    nodes = _compile(project, scratch)
+    names = {node.unique_id: node.name for node in nodes}
+    steps = {node.name: _step(project, node, names) for node in nodes}
+    version = yaml.safe_load((project / "dbt_project.yml").read_bytes())["version"]
+    return Plan(version, in_playing_order(steps))
+
+
+if __name__ == "__main__":
+    # The process is short-lived: collecting and freeing dbt's objects would be wasted time.
+    gc.disable()
+    project_folder, scratch_folder = map(Path, sys.argv[1:])
+    plan = make_plan(project_folder, scratch_folder)
+    (scratch_folder / "plan.json").write_text(plan.to_json(), encoding="utf-8")
+    os._exit(0)

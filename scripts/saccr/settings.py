@@ -1,0 +1,36 @@
+"""A run's settings: the dbt vars without their prefix. SQL validates them and fills defaults."""
+
+from dataclasses import asdict, dataclass
+from datetime import date
+from pathlib import Path
+
+from saccr.reading.sql import select_rows
+
+
+@dataclass(frozen=True)
+class Settings:
+    """None means not given. The order is that of the columns of saccr_settings."""
+
+    reporting_date: date | str | None = None
+    regime: str | None = None
+    reporting_currency: str | None = None
+    method: str | None = None
+    on_error: str | None = None
+    strict: bool | None = None
+    reports: bool | None = None
+    cap_keeps_variation_margin: bool | None = None
+    date_order: str | None = None
+    decimal_mark: str | None = None
+    encoding: str | None = None
+
+    def as_sql(self, book: Path, version: str) -> str:
+        """The one row of saccr_settings."""
+        values = {"book": book, **asdict(self), "version": version}
+        row = [_as_text(value) for value in values.values()]
+        return select_rows(dict.fromkeys(values, "varchar"), [row])
+
+
+def _as_text(value: object) -> str | None:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return None if value is None else str(value)

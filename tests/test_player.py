@@ -1,0 +1,101 @@
+"""The player, on a toy dbt project."""
+
+from concurrent.futures import ThreadPoolExecutor
+from textwrap import dedent
+
+import pytest
+
+from saccr.errors import GuardFailed, SaccrError
+from saccr.player import connect, load_plan, play
+from saccr.reading import InputQuery
+
+TOY = {
+    "dbt_project.yml": """
+        name: toy
+        version: "1.2.3"
+        profile: toy
+        test-paths: [tests/guards]
+        flags: {send_anonymous_usage_stats: false}
+        seeds: {+column_types: {article: string, factor: double}}
+    """,
+    "profiles.yml": "toy: {target: t, outputs: {t: {type: duckdb, path: ':memory:'}}}",
+    "seeds/factors.csv": "article,factor\n52.10,2\nit's,\n",
+    "models/inputs/amounts.sql": "{% if execute %}{{ never_compiled() }}{% endif %} select 1",
+    "models/inputs/saccr_book_files.sql": "select 1",
+    "models/doubled.sql": """
+        {{ config(materialized='ephemeral') }}
+        select amount * factor as amount from {{ ref('amounts') }}, {{ ref('factors') }}
+    """,
+    "models/sums.sql": """
+        {{ config(materialized='table') }} select sum(amount) as total from {{ ref('doubled') }}
+    """,
+    "models/totals.sql": "select * from {{ ref('sums') }}",
+    "models/report.sql": """
+        {{ config(enabled=var('saccr_reports', false), tags=['saccr_reports']) }}
+        select * from {{ ref('totals') }}
+    """,
+    "tests/guards/not_negative.sql": "select * from {{ ref('sums') }} where total < 0 -- why",
+}
+
+
+def write_toy(folder):
+    for name, text in TOY.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(dedent(text))
+    return folder
+
+
+def inputs(amount):
+    return {
+        "amounts": InputQuery(f"select {amount} as amount", materialize=False),
+        "saccr_book_files": InputQuery("select 'a.csv' as file_name", materialize=True),
+    }
+
+
+@pytest.fixture(scope="module")
+def toy(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SACCR_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield write_toy(tmp_path_factory.mktemp("toy"))
+
+
+@pytest.fixture(scope="module")
+def plan(toy):
+    with ThreadPoolExecutor() as pool:
+        first, second = pool.map(load_plan, [toy, toy])
+    assert first == second
+    return first
+
+
+def test_it_plays_seeds_inputs_and_models(plan):
+    connection = connect()
+    play(connection, plan.select(), inputs(21))
+    assert connection.sql("from totals").fetchall() == [(42,)]
+    assert connection.sql("from factors").fetchall() == [("52.10", 2), ("it's", None)]
+
+
+def test_a_failed_guard_stops_what_follows(plan):
+    connection = connect()
+    with pytest.raises(GuardFailed, match="not_negative"):
+        play(connection, plan.select(), inputs(-1))
+    assert not connection.sql("from duckdb_views() where view_name = 'totals'").fetchall()
+
+
+def test_it_plays_only_what_is_asked_for(plan):
+    def names(**selection):
+        return [step.name for step in plan.select(**selection)]
+
+    assert names(until=["doubled"]) == ["amounts", "factors", "doubled"]
+    assert set(names(reports=True)) - set(names()) == {"report"}
+    assert names()[-1] == "saccr_book_files"
+
+
+def test_compiling_writes_nothing_into_the_project(toy, plan):
+    assert {path.relative_to(toy).as_posix() for path in toy.rglob("*.*")} == set(TOY)
+
+
+def test_the_plan_is_cached_until_a_file_changes(toy, plan):
+    assert load_plan(toy, on_compile=lambda: pytest.fail("compiled again")) == plan
+    (toy / "models/totals.sql").write_text("select * from {{ ref('no_such_model') }}")
+    with pytest.raises(SaccrError, match="no_such_model"):
+        load_plan(toy)
