@@ -1,0 +1,171 @@
+"""Prepares, measures and checks one whole-process run of saccr or the peer."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from benchmark.book import BookSpec, write_book
+from benchmark.market import REPORTING_DATE
+from benchmark.peer_book import write_peer_book
+
+HERE = Path(__file__).resolve().parent
+PROJECT = HERE.parent
+PEER_PACKAGES = ("rwa-calc==0.3.34", "watchfire")
+SACCR, DBT, PEER = "saccr run", "dbt build", "peer"
+
+
+class RunError(Exception):
+    """A run failed or left out work, so its time means nothing."""
+
+
+@dataclass(frozen=True)
+class Run:
+    """An engine and the book it is given; no book means the example book."""
+
+    engine: str
+    book: BookSpec | None
+    memory_limit: str | None = None
+
+    def __str__(self) -> str:
+        limit = f", limit {self.memory_limit}" if self.memory_limit else ""
+        return f"{self.engine}, {self.book.name if self.book else 'example'}{limit}"
+
+
+@dataclass(frozen=True)
+class Usage:
+    """Seconds of wall and CPU time, and peak resident memory."""
+
+    wall: float
+    cpu: float
+    gigabytes: float
+
+
+@dataclass(frozen=True)
+class Bench:
+    """Where runs find their books and the peer, and leave their results and logs."""
+
+    books: Path
+    peer_venv: Path
+    output: Path
+
+    def prepare(self, run: Run) -> None:
+        """Do what is not timed: write the book, install and probe the peer, cache our SQL."""
+        book = self._book(run)
+        if run.engine == PEER:
+            self._install_peer()
+            self._execute([*self._peer_command(book), "--probe"], f"{run} probe")
+        else:
+            self.measure(Run(run.engine, None))
+
+    def measure(self, run: Run) -> Usage:
+        """Time the run, then check that it did all its work."""
+        book = self._book(run)
+        if run.engine == PEER:
+            return self._execute(self._peer_command(book), str(run))
+        results = self.output / "results.duckdb"
+        results.unlink(missing_ok=True)
+        quarantine = run.book is not None and run.book.variant == "errors"
+        on_error = "quarantine" if quarantine else "stop"
+        if run.engine == DBT:
+            command = self._dbt_command(book, on_error)
+        else:
+            command = [sys.executable, "-m", "saccr", "run", str(book), "--out", str(results)]
+            command += ["--date", str(REPORTING_DATE), "--on-error", on_error]
+            command += ["--memory-limit", run.memory_limit] if run.memory_limit else []
+        usage = self._execute(
+            command,
+            str(run),
+            environment={"SACCR_DATABASE": str(results)},
+            good_statuses=(0, 1) if quarantine else (0,),
+        )
+        if run.book:
+            _check_rows(results, "saccr_input_errors" if quarantine else "saccr_trades", run.book)
+        return usage
+
+    def _book(self, run: Run) -> Path:
+        spec = run.book
+        if spec is None:
+            return PROJECT / "examples" / "book"
+        ours = _once(self.books / spec.name, lambda folder: write_book(folder, spec))
+        if run.engine != PEER:
+            return ours
+        return _once(self.books / f"{spec.name}_peer", lambda folder: write_peer_book(folder, ours))
+
+    def _install_peer(self) -> None:
+        python = self.peer_venv / "bin" / "python"
+        if not python.exists():
+            # PYENV_VERSION lets a pyenv shim find 3.13, and means nothing to any other Python.
+            command = ["python3.13", "-m", "venv", str(self.peer_venv)]
+            self._execute(command, "peer venv", environment={"PYENV_VERSION": "3.13"})
+        self._execute([str(python), "-m", "pip", "install", *PEER_PACKAGES], "peer install")
+
+    def _peer_command(self, book: Path) -> list[str]:
+        python = self.peer_venv / "bin" / "python"
+        return [str(python), "-I", str(HERE / "peer_driver.py"), str(book), str(REPORTING_DATE)]
+
+    def _dbt_command(self, book: Path, on_error: str) -> list[str]:
+        settings = {
+            "saccr_book": str(book),
+            "saccr_reporting_date": str(REPORTING_DATE),
+            "saccr_on_error": on_error,
+        }
+        return [
+            *(str(Path(sys.executable).with_name("dbt")), "build", "--vars", json.dumps(settings)),
+            *("--target-path", str(self.output / "target"), "--log-path", str(self.output)),
+        ]
+
+    def _execute(
+        self,
+        command: Sequence[str],
+        label: str,
+        environment: Mapping[str, str] | None = None,
+        good_statuses: Sequence[int] = (0,),
+    ) -> Usage:
+        self.output.mkdir(parents=True, exist_ok=True)
+        log = self.output / f"{label.replace(',', '').replace(' ', '_')}.log"
+        with log.open("w") as output:
+            finished = subprocess.run(
+                [sys.executable, "-I", str(HERE / "stopwatch.py"), *command],
+                cwd=PROJECT,
+                env={**os.environ, "PYTHONPATH": str(PROJECT / "scripts"), **(environment or {})},
+                stdout=subprocess.PIPE,
+                stderr=output,
+                check=False,
+            )
+        measured = json.loads(finished.stdout or "{}")
+        if measured.pop("status", None) not in good_statuses:
+            ending = "\n".join(log.read_text().splitlines()[-10:])
+            raise RunError(f"{label} failed. The end of {log}:\n{ending}")
+        return Usage(**measured)
+
+
+def _once(folder: Path, write: Callable[[Path], None]) -> Path:
+    """Write a folder unless it is there; an interrupted one is never taken for whole."""
+    if not folder.exists():
+        print(f"Writing {folder}", file=sys.stderr)
+        partial = folder.with_name(f"{folder.name}.partial")
+        shutil.rmtree(partial, ignore_errors=True)
+        write(partial)
+        partial.rename(folder)
+    return folder
+
+
+def _check_rows(results: Path, relation: str, book: BookSpec) -> None:
+    try:
+        with duckdb.connect(results, read_only=True) as connection:
+            [(rows,)] = connection.table(relation).count("*").fetchall()
+    except duckdb.Error as error:
+        raise RunError(
+            f"{relation} cannot be read after the run on {book.name}: {error}"
+        ) from error
+    if rows < book.trades:
+        raise RunError(
+            f"{relation} has {rows:,} rows for the {book.trades:,} trades of {book.name}"
+        )

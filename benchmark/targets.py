@@ -1,0 +1,51 @@
+"""The speed targets: what is run, what it is compared with, and the most it may take."""
+
+from dataclasses import dataclass
+
+from benchmark.book import VARIANTS, BookSpec
+from benchmark.runs import DBT, PEER, SACCR, Run, Usage
+
+
+@dataclass(frozen=True)
+class Target:
+    """A run whose wall time is held to a multiple of a baseline's, to seconds, or to finishing."""
+
+    run: Run
+    baseline: Run | None = None
+    most_ratio: float | None = None
+    under_seconds: float | None = None
+    less_memory: bool = False
+
+    @property
+    def goal(self) -> str:
+        """The target in words."""
+        if self.most_ratio is not None:
+            return f"at most {self.most_ratio:g}" + (", less memory" if self.less_memory else "")
+        return f"under {self.under_seconds:g} s" if self.under_seconds else "completes"
+
+    def is_met(self, ours: Usage, baseline: Usage | None) -> bool:
+        """Judge the medians of runs that finished."""
+        if baseline is None or self.most_ratio is None:
+            return self.under_seconds is None or ours.wall < self.under_seconds
+        is_lean = not self.less_memory or ours.gigabytes < baseline.gigabytes
+        return is_lean and ours.wall <= self.most_ratio * baseline.wall
+
+
+def targets(unit: int = 1_000_000) -> dict[str, Target]:
+    """Every target by name, on books of 1, 10 and 50 times `unit` trades."""
+    small, large = BookSpec(unit), BookSpec(10 * unit)
+    scaling = {
+        f"scale-{variant.replace('_', '-')}": Target(
+            Run(SACCR, BookSpec(10 * unit, variant)), Run(SACCR, BookSpec(unit, variant)), 11
+        )
+        for variant in VARIANTS
+    }
+    return {
+        "10m": Target(Run(SACCR, large), Run(PEER, large), 0.67, less_memory=True),
+        "1m": Target(Run(SACCR, small), Run(PEER, small), 1, less_memory=True),
+        "dbt": Target(Run(DBT, large), Run(PEER, large), 1),
+        "example": Target(Run(SACCR, None), under_seconds=1.5),
+        "csv": Target(Run(SACCR, BookSpec(unit, file_type="csv")), Run(SACCR, small), 2),
+        **scaling,
+        "50m": Target(Run(SACCR, BookSpec(50 * unit), memory_limit="4GB")),
+    }
