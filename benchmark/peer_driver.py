@@ -1,4 +1,4 @@
-"""Runs rwa-calc from Parquet to RWA. A script for the peer's own Python: it imports nothing of ours."""
+"""Runs rwa-calc from Parquet to RWA. For the peer's own Python: it imports nothing of ours."""
 
 import argparse
 import sys
