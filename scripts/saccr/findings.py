@@ -9,12 +9,15 @@ _ERRORS_PRINTED = 20
 _ERRORS_RETURNED = 1000
 
 
-def describe(finding: Finding) -> str:
-    labels = {"table_name": "table", "row_key": "row", "field_name": "column"}
-    place = [f"{label} {finding[name]}" for name, label in labels.items() if finding[name]]
-    if finding["actual_value"] is not None:
-        place.append(f"value {finding['actual_value']!r}")
-    return f"{finding['code']} {', '.join(place)}: {finding['message']}"
+_FLAGS = {"reporting_date": "date", "reporting_currency": "currency"}
+
+
+def _wrong_setting(error: Finding) -> str:
+    name = str(error["field_name"]).removeprefix("saccr_")
+    flag = "--" + _FLAGS.get(name, name).replace("_", "-")
+    if error["expected_value"] is None:
+        return str(error["message"])
+    return f"{flag}: found {error['actual_value']!r}; expected {error['expected_value']}."
 
 
 def raise_for_errors(connection: DuckDBPyConnection) -> None:
@@ -25,11 +28,13 @@ def raise_for_errors(connection: DuckDBPyConnection) -> None:
         f"limit {_ERRORS_RETURNED}",
     )
     if wrong := [error for error in errors if error["table_name"] == "settings"]:
-        raise WrongCall("\n".join(map(describe, wrong)))
+        raise WrongCall("\n".join(map(_wrong_setting, wrong)))
     if errors:
         [(count,)] = connection.execute("select count(*) from saccr_input_errors").fetchall()
         lines = [f"The book has {count:,} error{'s' if count > 1 else ''}."]
-        lines += [f"  {describe(error)}" for error in errors[:_ERRORS_PRINTED]]
+        lines += [f"  {error['code']} {error['message']}" for error in errors[:_ERRORS_PRINTED]]
         if count > _ERRORS_PRINTED:
-            lines.append(f"  ... and {count - _ERRORS_PRINTED:,} more.")
+            lines.append(
+                f"  ... and {count - _ERRORS_PRINTED:,} more. --errors FILE writes them all."
+            )
         raise InputErrors("\n".join(lines), errors, count)

@@ -2,16 +2,18 @@
 
 import os
 import sys
+import tempfile
 import time
 from collections import ChainMap
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from uuid import uuid4
 
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from saccr.errors import GuardFailed
+from saccr.errors import GuardFailed, WrongCall
 from saccr.findings import raise_for_errors
 from saccr.player.cache import load_plan
 from saccr.player.plan import INPUT_GATE, Plan, Step
@@ -20,9 +22,24 @@ from saccr.settings import Settings
 from saccr.sql import fetch_dicts, identifier, literal
 
 CATALOG = "saccr_result"
+_MOST_THREADS = 1024
 
 OnStep = Callable[[Step, int, int], None]
 """Told of each step as it starts, with its number and the number of steps."""
+
+
+def _set_limits(connection: DuckDBPyConnection, memory: str | None, threads: int | None) -> None:
+    if memory is not None:
+        try:
+            connection.execute(f"set memory_limit = {literal(memory)}")
+        except duckdb.Error as error:
+            raise WrongCall(
+                f"--memory-limit: found {memory!r}; expected a size, as 4GB."
+            ) from error
+    if threads is not None:
+        if not 1 <= threads <= _MOST_THREADS:
+            raise WrongCall(f"--threads: found {threads}; expected 1 to {_MOST_THREADS}.")
+        connection.execute(f"set threads = {threads:d}")
 
 
 def connect(
@@ -32,16 +49,13 @@ def connect(
     from saccr import udfs
 
     connection = duckdb.connect()
-    connection.execute("set enable_progress_bar = false")
-    if memory_limit is not None:
-        connection.execute(f"set memory_limit = {literal(memory_limit)}")
-    if threads is not None:
-        connection.execute(f"set threads = {threads:d}")
-    if database is not None:
-        connection.execute(f"set temp_directory = {literal(f'{database}.tmp')}")
+    spill = f"{database}.tmp" if database else f"{tempfile.gettempdir()}/saccr-{uuid4().hex}"
+    connection.execute(f"set enable_progress_bar = false; set temp_directory = {literal(spill)}")
+    _set_limits(connection, memory_limit, threads)
     udfs.register(connection)
-    connection.execute(f"attach {literal(str(database or ':memory:'))} as {CATALOG}; use {CATALOG}")
-    return connection
+    # A file is of no use until it is whole, so it needs no log to recover from.
+    source = f"{literal(str(database))} (recovery_mode no_wal_writes)" if database else "':memory:'"
+    return connection.execute(f"attach {source} as {CATALOG}; use {CATALOG}")
 
 
 @contextmanager

@@ -1,0 +1,59 @@
+{# The on-run-end hook. It speaks only when this invocation published, so that it never shows an
+   earlier run's figures. scripts/saccr/summary.py prints the same lines. #}
+{% macro saccr_print_summary(results) %}
+    {% set built = {} %}
+    {% set failed = [] %}
+    {% for result in results if execute and result.node.package_name == 'saccr' %}
+        {% if result.status | string in ('error', 'fail', 'skipped') %}
+            {% do failed.append(result.node.name) %}
+        {% elif result.node.resource_type == 'model' %}
+            {% do built.update({result.node.name: result.node.relation_name}) %}
+        {% endif %}
+    {% endfor %}
+
+    {% if
+        flags.WHICH in ('build', 'run', 'retry') and not failed and not invocation_args_dict.get('empty')
+        and built.saccr_run and built.saccr_totals and built.saccr_diagnostics
+    %}
+        {% set headline = run_query(
+            'select run.reporting_date, run.regime, run.method, run.reporting_currency, run.is_complete,'
+            ~ ' totals.ead, totals.rwa from ' ~ built.saccr_run ~ ' as run cross join ' ~ built.saccr_totals ~ ' as totals'
+        ) %}
+        {% set counts = run_query(
+            "select code, count(*) as findings, count(case when severity = 'ERROR' then 1 end) as errors from "
+            ~ built.saccr_diagnostics ~ ' group by code order by code'
+        ) %}
+        {% do print('\n' ~ saccr.saccr_summary_lines(headline.rows[0], counts.rows, built.saccr_totals) | join('\n') ~ '\n') %}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro saccr_summary_lines(run, counts, totals_relation) %}
+    {% set may_be_too_low = {
+        'CCR012': 'a specific wrong-way trade has no jump-to-default amount',
+        'CCR013': 'a client-cleared set takes the QCCP weight without being fully assessed',
+    } %}
+    {% set errors = counts | sum(attribute='errors') | int %}
+    {% set warnings = counts | sum(attribute='findings') | int - errors %}
+    {% set by_code = [] %}
+    {% for row in counts %}
+        {% do by_code.append('{}: {:,}'.format(row['code'], row['findings'] | int)) %}
+    {% endfor %}
+    {% set place = target.path if target.type == 'duckdb' else 'beside ' ~ totals_relation %}
+
+    {% set lines = [
+        'Counterparty risk at {} under {} ({})'.format(run['reporting_date'], run['regime'], run['method']),
+        '  EAD       {} {:,.2f}'.format(run['reporting_currency'], run['ead'] | float),
+        '  RWA       {} {:,.2f}'.format(run['reporting_currency'], run['rwa'] | float),
+        '  Findings  {:,} error(s), {:,} warning(s)'.format(errors, warnings)
+            ~ (' in saccr_diagnostics (' ~ by_code | join(', ') ~ ')' if by_code else ''),
+        '  Results   ' ~ place,
+    ] %}
+    {% for row in counts if row['code'] in may_be_too_low %}
+        {% do lines.append('The figures may be too low: {} ({}).'.format(may_be_too_low[row['code']], row['code'])) %}
+    {% endfor %}
+    {% if not run['is_complete'] %}
+        {% do lines.append('INCOMPLETE: the figures leave out all that an error touches. See saccr_input_errors.') %}
+    {% endif %}
+    {{ return(lines) }}
+{% endmacro %}

@@ -1,0 +1,5 @@
+import sys
+
+from saccr.cli import main
+
+sys.exit(main())

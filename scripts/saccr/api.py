@@ -1,0 +1,118 @@
+"""What `saccr run` does, for notebooks and schedulers."""
+
+import datetime
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Literal
+
+from duckdb import DuckDBPyConnection
+
+from saccr.errors import InputErrors, WrongCall
+from saccr.export import write_csv
+from saccr.failures import plain_failures
+from saccr.player import Step, book_inputs, connect, load_plan, play
+from saccr.player.play import CATALOG
+from saccr.progress import Progress
+from saccr.settings import Settings
+from saccr.summary import Summary, read_summary
+from saccr.swap import replacing
+
+
+def run(
+    book: str | os.PathLike[str],
+    *,
+    date: datetime.date | str,
+    out: str | os.PathLike[str],
+    regime: str | None = None,
+    currency: str | None = None,
+    method: str | None = None,
+    on_error: Literal["stop", "quarantine"] | None = None,
+    strict: bool | None = None,
+    reports: bool | None = None,
+    cap_keeps_variation_margin: bool | None = None,
+    date_order: Literal["day_first", "month_first"] | None = None,
+    decimal_mark: Literal["point", "comma"] | None = None,
+    encoding: str | None = None,
+    memory_limit: str | None = None,
+    threads: int | None = None,
+    progress: bool = False,
+) -> Summary:
+    """Calculate the book in a folder, and replace the DuckDB file `out` with the results.
+
+    The arguments are the flags of `saccr run`; None takes the default. Raises InputErrors,
+    WrongCall or another SaccrError, and then leaves `out` as it was.
+    """
+    settings = Settings(
+        reporting_date=date,
+        regime=regime,
+        reporting_currency=currency,
+        method=method,
+        on_error=on_error,
+        strict=strict,
+        reports=reports,
+        cap_keeps_variation_margin=cap_keeps_variation_margin,
+        date_order=date_order,
+        decimal_mark=decimal_mark,
+        encoding=encoding,
+    )
+    with plain_failures(), Progress(progress) as shown:
+        return run_book(Path(book), settings, Path(out), shown, memory_limit, threads)
+
+
+def _drop_views_of_files(connection: DuckDBPyConnection, steps: list[Step]) -> None:
+    """Working views that read the book's files would break as soon as those move."""
+    tables = connection.execute("select table_name from duckdb_tables()").fetchall()
+    reading_files: set[str] = set()
+    for step in steps:
+        reads_files = step.kind == "input" or not reading_files.isdisjoint(step.parents)
+        if reads_files and step.kind != "test" and (step.name,) not in tables:
+            reading_files.add(step.name)
+            if step.materialization != "ephemeral":
+                connection.execute(f"drop view {step.relation}")
+
+
+def require_book(book: Path) -> None:
+    if not book.exists():
+        raise WrongCall(
+            f"There is no book at {book}. `saccr init FOLDER` writes one to start from."
+        )
+
+
+@contextmanager
+def saving_errors(connection: DuckDBPyConnection, file: Path | None) -> Iterator[None]:
+    """Write saccr_input_errors to a CSV file after a play, whether or not the errors stopped it."""
+
+    def save() -> None:
+        if file is not None:
+            write_csv(connection, "select * from saccr_input_errors order by all", file)
+
+    try:
+        yield
+    except InputErrors:
+        save()
+        raise
+    save()
+
+
+def run_book(
+    book: Path,
+    settings: Settings,
+    out: Path,
+    progress: Progress,
+    memory_limit: str | None = None,
+    threads: int | None = None,
+    errors_file: Path | None = None,
+) -> Summary:
+    require_book(book)
+    with replacing(out) as new, connect(new, memory_limit, threads) as connection:
+        plan = load_plan(on_compile=progress.compiling)
+        steps = plan.select(reports=bool(settings.reports))
+        with book_inputs(plan, book, settings) as inputs, saving_errors(connection, errors_file):
+            play(connection, steps, inputs, progress.step)
+        _drop_views_of_files(connection, steps)
+        summary = read_summary(connection, out.absolute())
+        # Closing would write the last blocks too, but would not tell us of a full disk.
+        connection.execute(f"checkpoint {CATALOG}")
+    return summary

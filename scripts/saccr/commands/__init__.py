@@ -1,0 +1,12 @@
+"""The subcommands, one module each, named as below with `_` for `-`.
+
+A module has `add_arguments(parser)` and `execute(arguments)`, and its docstring is its help. It
+reports a failure by raising a SaccrError.
+"""
+
+COMMANDS = {
+    "init": "write a small valid book to edit",
+    "check": "find the errors in a book, without calculating it",
+    "run": "calculate a book and write a result file",
+    "export": "write a result file's tables as Parquet or CSV",
+}

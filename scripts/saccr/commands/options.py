@@ -1,0 +1,89 @@
+"""The flags that several commands share."""
+
+from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from dataclasses import fields
+from pathlib import Path
+
+from saccr.settings import Settings
+
+
+def path(text: str) -> Path:
+    """An unset shell variable gives empty text, which must not come to mean this folder."""
+    if not text:
+        raise ArgumentTypeError("the path is empty")
+    return Path(text)
+
+
+def _csv_file(text: str) -> Path:
+    file = Path(text)
+    if file.suffix.lower() != ".csv" or not file.parent.is_dir():
+        raise ArgumentTypeError("name a .csv file in a folder that exists")
+    return file
+
+
+def add_json(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print the outcome as JSON")
+
+
+def add_errors_file(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--errors", type=_csv_file, metavar="FILE", help="write every input error to this CSV file"
+    )
+
+
+def add_book(parser: ArgumentParser) -> None:
+    """The book, the settings for reading and calculating it, and the machine's limits."""
+    parser.add_argument("book", type=path, metavar="BOOK", help="the folder of input files")
+
+    add = parser.add_argument_group("calculation").add_argument
+    add(
+        "--date",
+        dest="reporting_date",
+        required=True,
+        metavar="YYYY-MM-DD",
+        help="the reporting date (required)",
+    )
+    add(
+        "--regime",
+        metavar="NAME",
+        help="uk_crr, uk_basel31, eu_crr3 or bcbs (default: the UK rules in force on the date)",
+    )
+    add(
+        "--currency",
+        dest="reporting_currency",
+        metavar="CODE",
+        help="the reporting currency (default: GBP)",
+    )
+    add("--method", metavar="NAME", help="sa_ccr (default), simplified or oem")
+    add(
+        "--strict",
+        action="store_true",
+        default=None,
+        help="make errors of CCR012 and CCR013, where a figure may be too low",
+    )
+    add(
+        "--cap-keeps-variation-margin",
+        action=BooleanOptionalAction,
+        help="count variation margin in the unmargined EAD that caps a margined set "
+        "(default: only under bcbs)",
+    )
+
+    add = parser.add_argument_group(
+        "reading (needed only where a file leaves it open)"
+    ).add_argument
+    add("--date-order", choices=["day_first", "month_first"], help="how to read 01/02/2027")
+    add("--decimal-mark", choices=["point", "comma"], help="how to read 1,234")
+    add("--encoding", metavar="NAME", help="the encoding of text files, such as cp1250")
+
+    add = parser.add_argument_group("machine").add_argument
+    add(
+        "--memory-limit",
+        metavar="SIZE",
+        help="the engine's memory, such as 4GB; it spills the rest to disk (default: 80%% of RAM)",
+    )
+    add("--threads", type=int, metavar="N", help="the engine's threads (default: one per core)")
+    add("--quiet", action="store_true", help="show no progress")
+
+
+def settings_from(arguments: Namespace) -> Settings:
+    return Settings(**{field.name: vars(arguments).get(field.name) for field in fields(Settings)})

@@ -1,0 +1,69 @@
+"""A run's headline figures. macros/summary prints the same lines after `dbt build`."""
+
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from saccr.sql import fetch_dicts
+
+_MAY_BE_TOO_LOW = {
+    "CCR012": "a specific wrong-way trade has no jump-to-default amount",
+    "CCR013": "a client-cleared set takes the QCCP weight without being fully assessed",
+}
+
+
+@dataclass(frozen=True)
+class Summary:
+    """Amounts are in the reporting currency. `findings` counts saccr_diagnostics by code."""
+
+    file: Path
+    reporting_date: date
+    regime: str
+    method: str
+    reporting_currency: str
+    is_complete: bool
+    ead: float
+    rwa: float
+    error_count: int
+    warning_count: int
+    findings: dict[str, int]
+
+    def __str__(self) -> str:
+        counts = ", ".join(f"{code}: {count:,}" for code, count in self.findings.items())
+        lines = [
+            f"Counterparty risk at {self.reporting_date} under {self.regime} ({self.method})",
+            f"  EAD       {self.reporting_currency} {self.ead:,.2f}",
+            f"  RWA       {self.reporting_currency} {self.rwa:,.2f}",
+            f"  Findings  {self.error_count:,} error(s), {self.warning_count:,} warning(s)"
+            + (f" in saccr_diagnostics ({counts})" if counts else ""),
+            f"  Results   {self.file}",
+        ]
+        lines += [
+            f"The figures may be too low: {cause} ({code})."
+            for code, cause in _MAY_BE_TOO_LOW.items()
+            if code in self.findings
+        ]
+        if not self.is_complete:
+            lines.append(
+                "INCOMPLETE: the figures leave out all that an error touches. "
+                "See saccr_input_errors."
+            )
+        return "\n".join(lines)
+
+
+def read_summary(connection: DuckDBPyConnection, file: Path) -> Summary:
+    [headline] = fetch_dicts(
+        connection,
+        "select run.reporting_date, run.regime, run.method, run.reporting_currency, "
+        "run.is_complete, totals.ead, totals.rwa from saccr_run as run, saccr_totals as totals",
+    )
+    counts = connection.execute(
+        "select code, count(*), count(*) filter (severity = 'ERROR') "
+        "from saccr_diagnostics group by code order by code"
+    ).fetchall()
+    findings = {code: count for code, count, _ in counts}
+    errors = sum(errors for _, _, errors in counts)
+    warnings = sum(findings.values()) - errors
+    return Summary(file, **headline, error_count=errors, warning_count=warnings, findings=findings)

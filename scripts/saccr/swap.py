@@ -1,0 +1,128 @@
+"""Replaces a result file in one step, so that it is always whole: the old one or the new."""
+
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import duckdb
+from duckdb import DuckDBPyConnection
+
+from saccr.errors import SaccrError, WrongCall
+from saccr.results import FileInUse, attach_file
+
+
+def _try_lock(descriptor: int) -> bool:
+    """The system releases the lock when the process ends, however it ends."""
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except (BlockingIOError, PermissionError):
+        return False
+    return True
+
+
+@contextmanager
+def _scratch_folder(target: Path) -> Iterator[Path]:
+    """A folder beside the target, so on its disk, that only one run at a time can have."""
+    home = target.with_name(f".{target.name}.partial")
+    try:
+        home.mkdir(parents=True, exist_ok=True)
+        lock = (home / "lock").open("a")
+    except (PermissionError, FileExistsError, NotADirectoryError) as error:
+        raise WrongCall(f"Cannot write in {target.parent}: {error.strerror}.") from error
+    with lock:
+        if not _try_lock(lock.fileno()):
+            raise SaccrError(f"Another run is writing {target}. Wait for it, or use another --out.")
+        try:
+            for left_by_a_killed_run in home.glob("run-*"):
+                shutil.rmtree(left_by_a_killed_run, ignore_errors=True)
+            yield Path(tempfile.mkdtemp(prefix="run-", dir=home))
+        finally:
+            shutil.rmtree(home, ignore_errors=True)
+
+
+def _hold_old_file(connection: DuckDBPyConnection, target: Path) -> None:
+    """Keep writers out of the file, and refuse to replace anything but earlier results."""
+    if not target.exists():
+        return
+    if not target.is_file():
+        raise WrongCall(f"{target} is not a file. Name a file, such as results.duckdb.")
+    with target.open("rb") as file:
+        header = file.read(12)
+    if header and header[8:] != b"DUCK":
+        raise WrongCall(f"{target} is not a result file, so it will not be replaced.")
+    try:
+        attach_file(connection, target, "old", read_only=True)
+    except WrongCall as error:
+        if header:
+            raise WrongCall(f"{error}\nMove or delete it, or use another --out.") from error
+    foreign = connection.execute(
+        "select min(table_name) from duckdb_tables() "
+        "where database_name = 'old' and not starts_with(table_name, 'saccr_')"
+    ).fetchall()[0][0]
+    if foreign is not None:
+        raise WrongCall(
+            f"{target} holds a table that saccr did not write ({foreign}), so it will not be "
+            "replaced. Move the table, or use another --out."
+        )
+
+
+def _sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY if path.is_dir() else os.O_RDWR)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def _swap(new: Path, target: Path) -> None:
+    # DuckDB would apply a log that a crashed writer left to whatever file has the name next.
+    log = Path(f"{target}.wal")
+    if log.exists() and target.exists():
+        # Folding it into the old file first keeps that file whole if we are killed.
+        with duckdb.connect() as connection, suppress(SaccrError, duckdb.Error):
+            attach_file(connection, target, "old", read_only=False)
+            connection.execute("checkpoint old")
+    with duckdb.connect() as connection:
+        _hold_old_file(connection, target)
+        if sys.platform == "win32":
+            connection.close()  # Windows replaces no file that is open.
+        if target.exists():
+            shutil.copymode(target, new)
+        log.unlink(missing_ok=True)
+        new.replace(target)
+    with suppress(OSError):  # Not every system can sync a folder.
+        _sync(target.parent)
+
+
+@contextmanager
+def replacing(file: Path) -> Iterator[Path]:
+    """Yields a path to build a database at. If the block ends well, that replaces `file`."""
+    target = file.resolve()
+    # A file that is in use now may be free by the time the run ends.
+    with duckdb.connect() as connection, suppress(FileInUse):
+        _hold_old_file(connection, target)
+    with _scratch_folder(target) as scratch:
+        new = scratch / "new.duckdb"
+        yield new
+        _sync(new)
+        try:
+            _swap(new, target)
+        except (FileInUse, PermissionError) as error:
+            # A writer would go on to put its log beside the new file, and so corrupt it.
+            handle, spare = tempfile.mkstemp(target.suffix, f"{target.stem}.new-", target.parent)
+            os.close(handle)
+            new.replace(spare)
+            raise SaccrError(
+                f"{error}\nIt still holds the old results. The new results are in {spare}"
+            ) from error
