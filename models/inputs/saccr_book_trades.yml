@@ -27,7 +27,13 @@ models:
               other: [other_risks]
       - name: is_long
         description: "The trade gains when its risk driver rises: it pays fixed, receives FX leg 1 or buys protection. For an option: bought (Art. 279a(2))."
-        config: {meta: {type: flag, required: true}}
+        config:
+          meta:
+            type: flag
+            required: true
+            words: {long: true, short: false}
+            # A bought bond future is short rates, so these say nothing certain about a linear trade.
+            option_words: {buy: true, bought: true, b: true, sell: false, sold: false, s: false}
       - name: mtm_value
         description: "Market value, positive when the counterparty owes (Art. 272(12))."
         config: {meta: {type: number, required: true}}
@@ -54,7 +60,7 @@ models:
         config: {meta: {type: number, min: 0}}
       - name: maturity_date
         description: "M: when the last obligation ends (Art. 279c(1)). Give this or `maturity_years`."
-        config: {meta: {type: date}}
+        config: {meta: {type: date, required_unless: maturity_years}}
       - name: maturity_years
         description: "M in years."
         config: {meta: {type: number, min: -1000, max: 1000}}

@@ -1,24 +1,21 @@
 """Opens a book: one query for each input model."""
 
-import hashlib
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from concurrent.futures import Future
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-import duckdb
-
-from saccr.reading.declarations import (
-    MODEL_PREFIX,
-    PARSED_TYPES,
-    Table,
-    declared_tables,
-)
+from saccr.reading.declarations import MODEL_PREFIX, declared_tables
+from saccr.reading.discovery import Location, discover
+from saccr.reading.faults import FAULT_COLUMNS
+from saccr.reading.fingerprints import Fingerprints, Stamp, stamp
 from saccr.reading.options import ReadOptions
-from saccr.reading.sql import Value, file_literal, identifier, literal, select_rows
+from saccr.reading.sql import literal, select_rows
 
-FAULTS = "code table_name row_key field_name expected_value actual_value detail"
-FILES = {
+_FILES_MODEL = f"{MODEL_PREFIX}files"
+_FILE_COLUMNS = {
     "table_name": "varchar",
     "file_name": "varchar",
     "row_count": "bigint",
@@ -28,6 +25,8 @@ FILES = {
 
 @dataclass(frozen=True)
 class InputQuery:
+    """A DuckDB select that holds while the book is open. A view serves unless `materialize`."""
+
     sql: str
     materialize: bool
 
@@ -37,54 +36,74 @@ class Book:
     queries: Mapping[str, InputQuery]
 
 
-def _select(table: Table, present: list[str], line: str) -> str:
-    items = []
-    for column in table.columns.values():
-        text = "cast(null as varchar)"
-        if column.name in present:
-            text = f"nullif(trim(cast({identifier(column.name)} as varchar)), '')"
-        value = f"try_cast({text} as {column.sql_type})"
-        if column.type in ("currency", "rating"):
-            value = f"upper({text})"
-        items.append(f"coalesce({value}, {literal(column.default)}) as {column.name}")
-        if column.type in PARSED_TYPES:
-            items.append(
-                f"case when {value} is null then {text} end as {column.name}__text"
-            )
-    return "select " + ",\n".join([*items, f"cast({line} as bigint) as source_line"])
+@dataclass(frozen=True)
+class _ReadFile:
+    table: str
+    location: Location
+    row_count: int
+    stamp: Stamp
+    sha256: Future[str]
+
+
+class _Queries(Mapping[str, InputQuery]):
+    """saccr_book_files comes last and is made when asked for, since it waits for the hashes."""
+
+    def __init__(self, ready: dict[str, InputQuery], files: list[_ReadFile]) -> None:
+        self._ready = ready
+        self._files = files
+
+    def __getitem__(self, model: str) -> InputQuery:
+        return self._files_query() if model == _FILES_MODEL else self._ready[model]
+
+    def __contains__(self, model: object) -> bool:
+        return model == _FILES_MODEL or model in self._ready
+
+    def __iter__(self) -> Iterator[str]:
+        return iter([*self._ready, _FILES_MODEL])
+
+    def __len__(self) -> int:
+        return len(self._ready) + 1
+
+    def _files_query(self) -> InputQuery:
+        for file in self._files:
+            if file.sha256.exception() or stamp(file.location.parts) != file.stamp:
+                problem = f"{file.location.path.name} changed while it was being read. Run again."
+                failing = select_rows(_FILE_COLUMNS, [[file.table, None, None, None]])
+                return InputQuery(f"{failing}\nwhere error({literal(problem)})", True)
+        rows = [
+            (file.table, file.location.path.name, file.row_count, file.sha256.result())
+            for file in self._files
+        ]
+        return InputQuery(select_rows(_FILE_COLUMNS, rows), True)
 
 
 @contextmanager
 def open_book(folder: Path, options: ReadOptions | None = None) -> Iterator[Book]:
-    queries = {}
-    faults: list[list[Value]] = []
-    files: list[list[Value]] = []
-    for table in declared_tables().values():
-        query = InputQuery(_select(table, [], "null") + " where false", False)
-        csv, parquet = (
-            folder.resolve() / f"{table.name}.{end}" for end in ("csv", "parquet")
-        )
-        if csv.exists():
-            path, line = csv, "row_number() over () + 1"
-            source = f"read_csv({file_literal(csv)}, all_varchar=true, header=true, delim=',')"
-        else:
-            path, line = parquet, "file_row_number + 1"
-            source = f"read_parquet({file_literal(parquet)})"
-        if path.exists():
-            rows = duckdb.connect().sql(f"from {source}")
-            query = InputQuery(
-                f"{_select(table, rows.columns, line)} from {source} as t", path == csv
-            )
-            digest = hashlib.sha256(path.read_bytes()).hexdigest()
-            files.append([table.name, path.name, len(rows), digest])
-        elif table.required:
-            faults.append(
-                ["CCR100", table.name, None, None, None, None, f"Add {csv.name}."]
-            )
-        queries[MODEL_PREFIX + table.name] = query
-    fault_types = dict.fromkeys(FAULTS.split(), "varchar")
-    queries[MODEL_PREFIX + "faults"] = InputQuery(
-        select_rows(fault_types, faults), True
-    )
-    queries[MODEL_PREFIX + "files"] = InputQuery(select_rows(FILES, files), True)
-    yield Book(queries)
+    """Reads a folder of files, or one workbook. What is wrong with it goes to saccr_book_faults."""
+    # Arrow loads here, so that importing the package stays cheap.
+    from saccr.reading.tables import empty_table, read_table
+
+    options = options or ReadOptions()
+    locations: dict[str, Location] = {}
+    if not (faults := options.faults()):
+        locations, faults = discover(folder.expanduser().absolute())
+    with (
+        TemporaryDirectory(prefix="saccr-", ignore_cleanup_errors=True) as scratch,
+        closing(Fingerprints()) as fingerprints,
+    ):
+        queries, files = {}, []
+        for name, table in declared_tables().items():
+            if location := locations.get(name):
+                before = stamp(location.parts)
+                read = read_table(table, location, options, Path(scratch))
+                if read.row_count is not None:
+                    sha256 = fingerprints.start(location.parts)
+                    files.append(_ReadFile(name, location, read.row_count, before, sha256))
+            else:
+                read = empty_table(table)
+            faults += read.faults
+            queries[MODEL_PREFIX + name] = InputQuery(read.sql, read.materialize)
+        rows = [[getattr(fault, column) for column in FAULT_COLUMNS] for fault in faults]
+        listing = select_rows(dict.fromkeys(FAULT_COLUMNS, "varchar"), rows)
+        queries[f"{MODEL_PREFIX}faults"] = InputQuery(listing, True)
+        yield Book(_Queries(queries, files))

@@ -1,12 +1,13 @@
 """The input tables and their columns, as models/inputs declares them."""
 
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Any
 
 import yaml
 
 from saccr.project import PROJECT_DIR
+from saccr.reading.names import name_key
 
 MODEL_PREFIX = "saccr_book_"
 PARSED_TYPES = {
@@ -23,10 +24,13 @@ class Column:
     description: str
     type: str
     required: bool = False
+    required_unless: str | None = None
     default: bool | float | str | None = None
     min: float | None = None
     max: float | None = None
     allowed: dict[str, list[str]] = field(default_factory=dict)
+    words: dict[str, bool] = field(default_factory=dict)
+    option_words: dict[str, bool] = field(default_factory=dict)
 
     @property
     def sql_type(self) -> str:
@@ -40,12 +44,21 @@ class Table:
     required: bool
     columns: dict[str, Column]
 
+    @cached_property
+    def _by_key(self) -> dict[str, Column]:
+        return {name_key(name): column for name, column in self.columns.items()}
+
+    def column_for(self, heading: str) -> Column | None:
+        return self._by_key.get(name_key(heading))
+
+    @cached_property
+    def required_names(self) -> list[str]:
+        return [name for name, column in self.columns.items() if column.required]
+
 
 def _column(entry: dict[str, Any]) -> Column:
     meta = entry["config"]["meta"]
-    known = {
-        key: value for key, value in meta.items() if key in Column.__dataclass_fields__
-    }
+    known = {key: value for key, value in meta.items() if key in Column.__dataclass_fields__}
     return Column(entry["name"], entry["description"], **known)
 
 
@@ -54,16 +67,9 @@ def declared_tables() -> dict[str, Table]:
     """Every input table by name, the required ones first."""
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     tables = []
-    for path in sorted(
-        (PROJECT_DIR / "models" / "inputs").glob(f"{MODEL_PREFIX}*.yml")
-    ):
+    for path in sorted((PROJECT_DIR / "models" / "inputs").glob(f"{MODEL_PREFIX}*.yml")):
         (model,) = yaml.load(path.read_bytes(), loader)["models"]
         meta = model["config"]["meta"]
         columns = {entry["name"]: _column(entry) for entry in model["columns"]}
-        tables.append(
-            Table(meta["table"], model["description"], meta["required"], columns)
-        )
-    return {
-        table.name: table
-        for table in sorted(tables, key=lambda table: not table.required)
-    }
+        tables.append(Table(meta["table"], model["description"], meta["required"], columns))
+    return {table.name: table for table in sorted(tables, key=lambda table: not table.required)}

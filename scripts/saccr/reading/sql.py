@@ -17,19 +17,13 @@ def literal(value: Value) -> str:
     return "'" + text.replace("'", "''") + "'"
 
 
-def identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
 def file_literal(path: Path) -> str:
     """A path that DuckDB will not take for a pattern."""
     return literal(re.sub(r"[*?\[]", r"[\g<0>]", path.as_posix()))
 
 
 def select_rows(types: Mapping[str, str], rows: Iterable[Sequence[Value]]) -> str:
-    casts = ", ".join(
-        f"cast({name} as {kind}) as {name}" for name, kind in types.items()
-    )
+    casts = ", ".join(f"cast({name} as {kind}) as {name}" for name, kind in types.items())
     values = ",\n".join(f"({', '.join(map(literal, row))})" for row in rows)
     source = values or f"({', '.join('null' for _ in types)})"
     query = f"select {casts}\nfrom (values\n{source}\n) as listed ({', '.join(types)})"

@@ -1,0 +1,156 @@
+"""Reads CSV and its kin. Arrow parses a regular file; any other goes row by row through `csv`."""
+
+import csv
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from pathlib import Path
+from typing import TextIO
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv as arrow_csv
+
+from saccr.reading import limits
+from saccr.reading.declarations import Table
+from saccr.reading.encoding import detect_encoding
+from saccr.reading.faults import UnreadableError
+from saccr.reading.headings import Header, Row, find_header, known_names
+from saccr.reading.names import SPACES, name_key
+from saccr.reading.source import Source
+from saccr.reading.staging import Block, blocks_of, stage
+
+SEPARATORS = ",;\t|"
+_BLOCK_CHARACTERS = 2**24
+
+
+class _IrregularError(Exception):
+    """The file has something that only the row-by-row reader can judge and place."""
+
+
+def open_delimited(table: Table, path: Path, encoding: str | None, target: Path) -> Source:
+    if path.stat().st_size > limits.TEXT_FILE_BYTES:
+        raise UnreadableError(
+            f"is larger than the limit of {limits.TEXT_FILE_BYTES // limits.GIB} GiB for text. "
+            "Save it as Parquet."
+        )
+    with path.open(encoding=detect_encoding(path, encoding)) as stream:
+        top = list(islice(_lines(stream, 0), limits.TITLE_ROWS))
+        separator = _find_separator(table, top)
+        line, header = find_header(table, [_split(text, separator) for text in top])
+        try:
+            blocks = _regular_blocks(header, _after(stream, line), line, separator)
+            source = stage(header, blocks, target)
+        except _IrregularError:
+            rows = _rows(_after(stream, line), line, separator, len(header.headings))
+            source = stage(header, blocks_of(header, rows), target)
+    if not top[line - 1].endswith("\n") and header.missing_columns(path.name):
+        raise UnreadableError("is cut off inside its header. Export it again.", line, top[line - 1])
+    return replace(source, is_semicolon_separated=separator == ";")
+
+
+def _lines(stream: TextIO, line: int) -> Iterator[str]:
+    while text := stream.readline(limits.LINE_CHARACTERS + 1):
+        line += 1
+        if len(text) > limits.LINE_CHARACTERS:
+            raise UnreadableError(
+                f"is longer than the limit of {limits.LINE_CHARACTERS:,} characters. "
+                "Check that the file is a table with one row a line.",
+                line,
+                text,
+            )
+        yield text
+
+
+def _after(stream: TextIO, line: int) -> TextIO:
+    stream.seek(0)
+    for _ in range(line):
+        stream.readline()
+    return stream
+
+
+def _split(text: str, separator: str) -> Row:
+    return next(csv.reader([text.strip("\ufeff\n")], delimiter=separator, skipinitialspace=True))
+
+
+def _find_separator(table: Table, top: list[str]) -> str:
+    def known(separator: str) -> int:
+        rows = (_split(text, separator) for text in top if separator in text)
+        return max((len(known_names(table, row)) for row in rows), default=0)
+
+    return max(SEPARATORS, key=known)
+
+
+def _regular_blocks(header: Header, stream: TextIO, line: int, separator: str) -> Iterator[Block]:
+    """Blocks of a file in which each line is one well-formed row of data."""
+    names = [str(position) for position in range(len(header.headings))]
+    options = (
+        arrow_csv.ReadOptions(column_names=names),
+        arrow_csv.ParseOptions(delimiter=separator, ignore_empty_lines=False),
+        arrow_csv.ConvertOptions(
+            column_types=dict.fromkeys(names, pa.string()),
+            null_values=[""],
+            strings_can_be_null=True,
+            check_utf8=False,
+        ),
+    )
+    # Arrow forgives stray quotes, and could swallow a row with one.
+    field = rf'(?:"(?:[^"\n]|"")*"|[^"\n{separator}]*)'
+    well_quoted = rf"\A{field}(?:[\n{separator}]{field})*\z"
+    while text := stream.read(_BLOCK_CHARACTERS) + stream.readline(limits.LINE_CHARACTERS):
+        data = text.rstrip("\n").encode()
+        ends = np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n"))
+        if np.diff(ends, prepend=-1, append=len(data)).max() > limits.LINE_CHARACTERS:
+            raise _IrregularError
+        if b'"' in data and not pc.match_substring_regex(pa.scalar(data), well_quoted).as_py():
+            raise _IrregularError
+        try:
+            cells = arrow_csv.read_csv(pa.BufferReader(data), *options)
+        except pa.ArrowInvalid as error:
+            raise _IrregularError from error
+        if len(cells) != len(ends) + 1 or _may_be_no_data(header, cells.column(header.probe)):
+            raise _IrregularError
+        yield pa.array(np.arange(len(cells)) + line + 1), cells.columns
+        line += len(ends) + len(text) - len(text.rstrip("\n"))
+
+
+def _may_be_no_data(header: Header, probe: pa.ChunkedArray) -> bool:
+    """Whether a row may be blank or a second header, judging by one cell."""
+    if probe.null_count or pc.any(pc.equal(pc.utf8_trim(probe, SPACES), "")).as_py():
+        return True
+    names = "|".join(r"[\W_]*".join(name_key(name)) for name in header.table.columns)
+    return bool(pc.any(pc.match_substring_regex(probe, rf"(?i)^[\W_]*(?:{names})[\W_]*$")).as_py())
+
+
+def _rows(stream: TextIO, skipped: int, separator: str, width: int) -> Iterator[tuple[int, Row]]:
+    space_after_quote = re.compile(rf'" +(?=[\n{separator}]|$)')
+    lines = (
+        space_after_quote.sub('"', text) if '" ' in text else text
+        for text in _lines(stream, skipped)
+    )
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
+    line = skipped + 1
+    try:
+        for row in reader:
+            following = skipped + reader.line_num + 1
+            if following > line + 1 and _swallows_a_row(row, separator, width):
+                raise _stray_quote(line)
+            yield line, row
+            line = following
+    except csv.Error as error:
+        raise _stray_quote(line) from error
+
+
+def _swallows_a_row(row: Row, separator: str, width: int) -> bool:
+    """Two stray quotes in one column make a valid cell of all that lies between them."""
+    return any("\n" in cell and cell.count(separator) >= width - 1 for cell in row)
+
+
+def _stray_quote(line: int) -> UnreadableError:
+    return UnreadableError(
+        "opens a quote that does not close at the end of its value, or the file is cut off. "
+        "Close the quote, and write a quote inside a value twice.",
+        line,
+    )

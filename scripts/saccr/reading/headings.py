@@ -1,0 +1,132 @@
+"""Finds a table's header row and matches its headings to the declared columns."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from saccr.reading import limits
+from saccr.reading.declarations import Table
+from saccr.reading.faults import MISSING_COLUMN, UNKNOWN_COLUMN, Fault, UnreadableError, excerpt
+from saccr.reading.names import SPACES, name_key, nearest
+
+Row = Sequence[str]
+
+
+@dataclass(frozen=True)
+class Header:
+    table: Table
+    headings: Row
+    positions: dict[str, int]
+
+    @property
+    def probe(self) -> int:
+        """The position of a cell that every row of data fills."""
+        required = [name for name in self.table.required_names if name in self.positions]
+        return self.positions[required[0]] if required else 0
+
+    def is_repeated_by(self, row: Row) -> bool:
+        if self.probe < len(row) and not self.table.column_for(row[self.probe]):
+            return False
+        return len(known_names(self.table, row)) >= max(2, len(self.positions) / 2)
+
+    def missing_columns(self, origin: str) -> list[Fault]:
+        faults = []
+        for column in self.table.columns.values():
+            either = [name for name in (column.name, column.required_unless) if name]
+            is_needed = column.required or column.required_unless
+            if is_needed and not any(name in self.positions for name in either):
+                wanted = " or ".join(either)
+                detail = f"{origin} has no column {wanted}. Add it, or correct its heading."
+                faults.append(
+                    Fault(MISSING_COLUMN, detail, self.table.name, None, column.name, wanted)
+                )
+        return faults
+
+    def unknown_columns(self, origin: str, unnamed: Sequence[int]) -> list[Fault]:
+        """Warns of each heading that is no column, and each position with values but no heading."""
+        faults = []
+        for position, heading in enumerate(self.headings):
+            if position in unnamed:
+                name = f"column {position + 1}"
+                detail = f"{origin} has values but no heading in {name}, so it is not read."
+                faults.append(Fault(UNKNOWN_COLUMN, detail, self.table.name, field_name=name))
+            elif heading.strip(SPACES) and position not in self.positions.values():
+                name, near = excerpt(heading), nearest(heading, self.table.columns)
+                detail = (
+                    f"{origin} has a column {name}, which is unknown and not read. "
+                    f"The nearest known column is {near}."
+                )
+                faults.append(
+                    Fault(UNKNOWN_COLUMN, detail, self.table.name, None, name, near, name)
+                )
+        return faults
+
+
+def is_blank(row: Row) -> bool:
+    return not "".join(row).strip(SPACES)
+
+
+def known_names(table: Table, row: Row) -> set[str]:
+    return {column.name for cell in row if cell and (column := table.column_for(cell))}
+
+
+def names_required_columns(table: Table, row: Row) -> bool:
+    return known_names(table, row).issuperset(table.required_names)
+
+
+def match_headings(table: Table, headings: Row, line: int | None = None) -> Header:
+    if len(headings) > limits.COLUMNS:
+        raise UnreadableError(
+            f"has more than the limit of {limits.COLUMNS:,} columns. Remove the unused ones.", line
+        )
+    seen: dict[str, int] = {}
+    positions = {}
+    for position, heading in enumerate(headings):
+        column = table.column_for(heading)
+        key = name_key(heading) if column else heading.strip(SPACES).casefold()
+        if key and seen.setdefault(key, position) != position:
+            raise UnreadableError(
+                f"repeats the heading {excerpt(heading)}, in columns {seen[key] + 1} and "
+                f"{position + 1}. Remove or rename one.",
+                line,
+                heading,
+            )
+        if column:
+            positions[column.name] = position
+    return Header(table, headings, positions)
+
+
+def find_header(table: Table, top: Sequence[Row]) -> tuple[int, Header]:
+    """The header's line number and columns, given a file's first lines. Above it are titles."""
+    index = next((i for i, row in enumerate(top) if names_required_columns(table, row)), None)
+    if index is None:
+        filled = [i for i, row in enumerate(top) if not is_blank(row)]
+        if not filled:
+            raise UnreadableError("is empty. A table with no rows still needs its header row.")
+        index = max(filled, key=lambda i: len(known_names(table, top[i])))
+    header = match_headings(table, top[index], index + 1)
+    if not header.positions:
+        raise UnreadableError(
+            f"has no header row in its first {limits.TITLE_ROWS} lines. Add one that names the "
+            f"columns, such as {', '.join(table.required_names)}.",
+            value=",".join(top[index]),
+        )
+    _refuse_data_above(header, top[:index])
+    return index + 1, header
+
+
+def _refuse_data_above(header: Header, above: Sequence[Row]) -> None:
+    """Sorting a sheet with its header puts data above it, which must not pass for a title."""
+    needed = [header.positions.get(name) for name in header.table.required_names]
+    for index, row in enumerate(above):
+        filled = {position for position, cell in enumerate(row) if cell.strip(SPACES)}
+        if not filled.issuperset(needed):
+            continue
+        # "Run date, 30 Sep" fills both columns of a table that requires only two.
+        is_set_apart = row[min(filled)].rstrip().endswith(":") or any(map(is_blank, above[index:]))
+        if not (len(needed) <= 2 and is_set_apart):
+            raise UnreadableError(
+                f"looks like data but stands above the header on line {len(above) + 1}. "
+                "Move it below the header, or delete it if it is a title.",
+                index + 1,
+                ",".join(row),
+            )

@@ -1,0 +1,139 @@
+"""Reads the sheets of an Excel workbook."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import date
+from itertools import islice
+from pathlib import Path
+from zipfile import ZipFile
+
+from python_calamine import CalamineWorkbook, SheetTypeEnum
+
+from saccr.reading import limits
+from saccr.reading.declarations import Column, Table
+from saccr.reading.faults import OPEN_FORMAT, Fault, UnreadableError
+from saccr.reading.headings import Header, Row, find_header, names_required_columns
+from saccr.reading.options import ReadOptions, setting_name
+from saccr.reading.source import Source
+from saccr.reading.staging import blocks_of, stage
+from saccr.reading.workbook_xml import WorkbookXml
+
+_DAYS_FROM_1900_TO_1904 = 1462
+_EXCEL_DIGITS = 15
+_TYPED_DATE = re.compile(r"\s*\d\d?[./-]\d\d?[./-]\d\d")
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[tuple[CalamineWorkbook, WorkbookXml]]:
+    with path.open("rb") as stream:
+        try:
+            xml = WorkbookXml(ZipFile(stream))
+            stream.seek(0)
+            with CalamineWorkbook.from_filelike(stream) as workbook:
+                yield workbook, xml
+        except (UnreadableError, KeyboardInterrupt, SystemExit):
+            raise
+        # Damage surfaces as errors of zip, zlib, XML and calamine, whose panics are no Exception.
+        except BaseException as error:
+            raise UnreadableError(
+                "is cut off, damaged, protected by a password or no .xlsx workbook. "
+                "Open it in Excel and save it again."
+            ) from error
+
+
+def sheet_names(path: Path) -> list[str]:
+    with _opened(path) as (workbook, _):
+        return [s.name for s in workbook.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
+
+
+def _cells(path: Path, sheet: str) -> tuple[Iterator[list[object]], bool]:
+    """A sheet's rows from cell A1, all of one width, and whether its days count from 1904."""
+    with _opened(path) as (workbook, xml):
+        shown = xml.shown_text(sheet)
+        stored = workbook.get_sheet_by_name(sheet).to_python(skip_empty_area=False)
+    width = max([len(stored[0]) if stored else 0, *(column + 1 for _, column in shown)])
+    height = max([len(stored), *(row + 1 for row, _ in shown)])
+    shown_by_row = defaultdict(list)
+    for (row, column), text in shown.items():
+        shown_by_row[row].append((column, text))
+
+    def row_at(index: int) -> list[object]:
+        cells: list[object] = list(stored[index]) if index < len(stored) else []
+        cells += [""] * (width - len(cells))
+        for column, text in shown_by_row.get(index, ()):
+            cells[column] = text
+        return cells
+
+    return map(row_at, range(height)), xml.counts_from_1904
+
+
+def holds_table(table: Table, path: Path, sheet: str) -> bool:
+    top = islice(_cells(path, sheet)[0], limits.TITLE_ROWS)
+    return any(names_required_columns(table, [str(cell) for cell in row]) for row in top)
+
+
+def open_sheet(table: Table, path: Path, sheet: str, options: ReadOptions, target: Path) -> Source:
+    cells, counts_from_1904 = _cells(path, sheet)
+    rows = list(cells)
+    top = [[str(cell) for cell in row] for row in rows[: limits.TITLE_ROWS]]
+    line, header = find_header(table, top)
+    day_offset = _DAYS_FROM_1900_TO_1904 * counts_from_1904
+    texts = _text_rows(header, rows[line:], line + 1, day_offset)
+    source = stage(header, blocks_of(header, texts), target)
+    faults = [
+        _swapped_dates(table, name)
+        for name, position in header.positions.items()
+        if table.columns[name].type == "date"
+        and options.date_order is None
+        and _is_half_converted([row[position] for row in rows[line:]])
+    ]
+    return replace(source, faults=faults)
+
+
+def _text_rows(
+    header: Header, rows: Sequence[Sequence[object]], first_line: int, day_offset: int
+) -> Iterator[tuple[int, Row]]:
+    columns = [header.table.column_for(heading) for heading in header.headings]
+    for line, row in enumerate(rows, first_line):
+        pairs = zip(row, columns, strict=True)
+        yield line, [c if isinstance(c, str) else _text(c, to, line, day_offset) for c, to in pairs]
+
+
+def _text(cell: object, column: Column | None, line: int, day_offset: int) -> str:
+    if column is None or isinstance(cell, bool) or not isinstance(cell, int | float):
+        return str(cell)
+    if column.type == "date":
+        cell += day_offset
+    if column.type == "id" and abs(cell) >= 10**_EXCEL_DIGITS:
+        raise UnreadableError(
+            f"holds {column.name} as a number of more than {_EXCEL_DIGITS} digits, of which Excel "
+            "loses the last. Format the column as text and enter the ids again.",
+            line,
+            f"{cell:.0f}",
+        )
+    text = repr(cell).removesuffix(".0")
+    # With an exponent, a stored 1.234 cannot be taken for text with a thousands point.
+    is_fraction = column.sql_type == "double" and "." in text and "e" not in text
+    return f"{text}e0" if is_fraction else text
+
+
+def _is_half_converted(cells: Sequence[object]) -> bool:
+    """Excel in another locale swaps day and month where it can, and leaves the rest as text."""
+    dates = [cell for cell in cells if isinstance(cell, date)]
+    return (
+        any(cell.day != cell.month for cell in dates)
+        and all(cell.day <= 12 for cell in dates)
+        and any(isinstance(cell, str) and _TYPED_DATE.match(cell) for cell in cells)
+    )
+
+
+def _swapped_dates(table: Table, name: str) -> Fault:
+    detail = (
+        f"{name} mixes dates typed as text with date cells whose days are all 12 or less, so Excel "
+        "may have swapped their day and month. Check the date cells; if they are right, set "
+        f"{setting_name('date_order')} to day_first or month_first for the text."
+    )
+    return Fault(OPEN_FORMAT, detail, table.name, field_name=name)
