@@ -1,4 +1,4 @@
-"""The cheapest SQL that gives one stored column its declared type, chosen by looking at its values."""
+"""The cheapest SQL that gives one stored column its declared type, chosen from its values."""
 
 import math
 import re
@@ -104,7 +104,7 @@ class StoredColumn:
         return Conversion(rf"regexp_replace({text}, '\.0+$', '')", is_costly=True)
 
     def _distinct(self) -> tuple[str, dict[Stored, str]]:
-        """The SQL of a key, and each of its different values with the trimmed text it stands for."""
+        """The SQL of a key, and its different values with the trimmed text of each."""
         is_text = self.kind == pa.string()
         key = self.sql if is_text else f"cast({self.sql} as double)"
         values: dict[Stored, None] = {}

@@ -18,12 +18,12 @@ from saccr.reading.declarations import Table
 from saccr.reading.encoding import detect_encoding
 from saccr.reading.faults import UnreadableError
 from saccr.reading.headings import Header, Row, find_header, known_names
-from saccr.reading.names import SPACES, name_key
+from saccr.reading.names import SPACES
 from saccr.reading.source import Source
 from saccr.reading.staging import Block, blocks_of, stage
 
 SEPARATORS = ",;\t|"
-_BLOCK_CHARACTERS = 2**24
+_BLOCK_CHARACTERS = 2**22
 
 
 class _IrregularError(Exception):
@@ -100,7 +100,8 @@ def _regular_blocks(header: Header, stream: TextIO, line: int, separator: str) -
     field = rf'(?:"(?:[^"\n]|"")*"|[^"\n{separator}]*)'
     well_quoted = rf"\A{field}(?:[\n{separator}]{field})*\z"
     while text := stream.read(_BLOCK_CHARACTERS) + stream.readline(limits.LINE_CHARACTERS):
-        data = text.rstrip("\n").encode()
+        body = text.rstrip("\n")
+        data = body.encode()
         ends = np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n"))
         if np.diff(ends, prepend=-1, append=len(data)).max() > limits.LINE_CHARACTERS:
             raise _IrregularError
@@ -113,15 +114,16 @@ def _regular_blocks(header: Header, stream: TextIO, line: int, separator: str) -
         if len(cells) != len(ends) + 1 or _may_be_no_data(header, cells.column(header.probe)):
             raise _IrregularError
         yield pa.array(np.arange(len(cells)) + line + 1), cells.columns
-        line += len(ends) + len(text) - len(text.rstrip("\n"))
+        line += len(ends) + len(text) - len(body)
 
 
 def _may_be_no_data(header: Header, probe: pa.ChunkedArray) -> bool:
     """Whether a row may be blank or a second header, judging by one cell."""
-    if probe.null_count or pc.any(pc.equal(pc.utf8_trim(probe, SPACES), "")).as_py():
-        return True
-    names = "|".join(r"[\W_]*".join(name_key(name)) for name in header.table.columns)
-    return bool(pc.any(pc.match_substring_regex(probe, rf"(?i)^[\W_]*(?:{names})[\W_]*$")).as_py())
+    cells = pc.unique(probe)
+    wordy = cells.filter(pc.match_substring_regex(cells, r"^\D*$")).to_pylist()
+    return bool(probe.null_count) or any(
+        not cell.strip(SPACES) or header.table.column_for(cell) for cell in wordy
+    )
 
 
 def _rows(stream: TextIO, skipped: int, separator: str, width: int) -> Iterator[tuple[int, Row]]:

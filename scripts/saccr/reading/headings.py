@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from saccr.reading import limits
 from saccr.reading.declarations import Table
@@ -17,10 +18,11 @@ class Header:
     headings: Row
     positions: dict[str, int]
 
-    @property
+    @cached_property
     def probe(self) -> int:
-        """The position of a cell that every row of data fills."""
+        """The position of a cell that every row of data fills, with few values if possible."""
         required = [name for name in self.table.required_names if name in self.positions]
+        required.sort(key=lambda name: self.table.columns[name].type != "choice")
         return self.positions[required[0]] if required else 0
 
     def is_repeated_by(self, row: Row) -> bool:
@@ -103,13 +105,13 @@ def find_header(table: Table, top: Sequence[Row]) -> tuple[int, Header]:
         if not filled:
             raise UnreadableError("is empty. A table with no rows still needs its header row.")
         index = max(filled, key=lambda i: len(known_names(table, top[i])))
-    header = match_headings(table, top[index], index + 1)
-    if not header.positions:
+    if not known_names(table, top[index]):
         raise UnreadableError(
             f"has no header row in its first {limits.TITLE_ROWS} lines. Add one that names the "
             f"columns, such as {', '.join(table.required_names)}.",
             value=",".join(top[index]),
         )
+    header = match_headings(table, top[index], index + 1)
     _refuse_data_above(header, top[:index])
     return index + 1, header
 

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import lru_cache
 
 # Control characters, every kind of space, and the invisible marks that pasted text carries.
 SPACES = "".join(
@@ -14,6 +15,7 @@ _NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
 _BETWEEN_WORDS = re.compile(r"(?<=[a-z])[ _./-]+(?=[a-z])")
 
 
+@lru_cache(maxsize=4096)
 def name_key(name: str) -> str:
     """`Trade ID`, `tradeId` and `trade_id` share one key."""
     return _NOT_ALPHANUMERIC.sub("", unicodedata.normalize("NFKC", name).casefold())

@@ -40,7 +40,9 @@ class Source:
         # Columns go by position, so that no heading ever reaches the SQL.
         files = ", ".join(map(file_literal, self.parts))
         aliases = ", ".join(f"c{position}" for position in range(len(self.schema)))
-        return f"read_parquet([{files}], hive_partitioning = false) as stored ({aliases})"
+        # Parquet's minimum and maximum leave NaN out, and DuckDB would drop checks on their word.
+        options = "hive_partitioning = false, can_have_nan = true"
+        return f"read_parquet([{files}], {options}) as stored ({aliases})"
 
     @property
     def line_sql(self) -> str:
@@ -64,10 +66,13 @@ class Source:
         """Every value of a column at least once. Few values are read off the file's dictionary."""
         heading, kind = self._field(name).name, self.type_of(name)
         for chunk in self._read(heading, as_dictionary=has_few_values and kind == pa.string()):
-            if pa.types.is_dictionary(chunk.type):
+            if not pa.types.is_dictionary(chunk.type):
+                yield chunk.cast(kind)
+            elif self.header.table.columns[name].type in ("date", "number", "integer"):
+                # An entry that no row uses must not settle the column's format.
                 yield chunk.dictionary.take(pc.unique(chunk.indices).drop_null()).cast(kind)
             else:
-                yield chunk.cast(kind)
+                yield chunk.dictionary.cast(kind)
 
     def line_of(self, name: str, start: str) -> int | None:
         """The first line whose cell starts with this text, for a message."""

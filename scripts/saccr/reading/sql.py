@@ -17,6 +17,10 @@ def literal(value: Value) -> str:
     return "'" + text.replace("'", "''") + "'"
 
 
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
 def file_literal(path: Path) -> str:
     """A path that DuckDB will not take for a pattern."""
     return literal(re.sub(r"[*?\[]", r"[\g<0>]", path.as_posix()))

@@ -1,6 +1,7 @@
 """Stages the cells of a text file or sheet as Parquet text, so that all forms are typed alike."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 from pathlib import Path
 
@@ -62,11 +63,18 @@ def stage(header: Header, blocks: Iterable[Block], target: Path) -> Source:
         pq.ParquetWriter(
             stream, schema, compression="none", use_dictionary=repetitive, write_statistics=False
         ) as writer,
+        ThreadPoolExecutor(1) as background,
     ):
+        # One block is written while the next is parsed.
+        written = background.submit(lambda: None)
         for lines, columns in blocks:
             known = [columns[position] for position in header.positions.values()]
-            writer.write_table(pa.table([*known, lines], schema=schema))
+            written.result()
+            written = background.submit(
+                writer.write_table, pa.table([*known, lines], schema=schema)
+            )
             unnamed.update(i for i in headless if _has_text(columns[i]))
+        written.result()
     positions = {name: position for position, name in enumerate(names)}
     return Source(header, [target], [read_footer(target)], schema, positions, True, sorted(unnamed))
 

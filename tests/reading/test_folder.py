@@ -1,0 +1,121 @@
+"""Which files make up a book, and what is recorded about them."""
+
+import hashlib
+import tempfile
+
+import duckdb
+import pytest
+
+from reading.books import as_parquet, as_text, as_workbook, read_folder, trade_columns, trade_rows
+from saccr.reading import open_book
+
+ROWS = trade_rows(trade_id=["A", "B"])
+TRADES = as_text(ROWS)
+
+
+def summary(faults, *fields):
+    return [tuple(fault[field] for field in ("code", *fields)) for fault in faults]
+
+
+def test_a_missing_folder(tmp_path):
+    (fault,) = read_folder(tmp_path / "nowhere").relations["faults"]
+    assert fault["code"] == "CCR100"
+    assert "nowhere" in fault["detail"]
+
+
+def test_missing_required_tables(read):
+    faults = read({"trades.csv": TRADES}).relations["faults"]
+    assert summary(faults, "table_name") == [
+        ("CCR100", "counterparties"),
+        ("CCR100", "netting_sets"),
+    ]
+
+
+@pytest.mark.parametrize(
+    "second",
+    [
+        {"Trades.TSV": TRADES},
+        {"trades.parquet": as_parquet(trade_columns(trade_id=["A"]))},
+        {"book.xlsx": as_workbook(Trades=ROWS)},
+    ],
+    ids=lambda files: next(iter(files)),
+)
+def test_two_files_for_one_table(read, second):
+    book = read({"trades.csv": TRADES, **second})
+    assert book.fault["code"] == "CCR101"
+    assert all(name in book.fault["detail"] for name in ("trades.csv", *second))
+    assert book.relations["trades"] == []
+
+
+@pytest.mark.parametrize("name", ["collateral.xls", "collateral.csv.gz", "collateral/a.parquet"])
+def test_a_table_in_a_form_that_is_not_read_is_never_left_out(read, name):
+    assert summary(read({name: "x"}).faults, "table_name") == [("CCR101", "collateral")]
+
+
+def test_unknown_files_and_columns_name_the_nearest_known(read):
+    text = as_text(
+        [*row, index] for index, row in zip(["", 0], trade_rows(notionl=[5]), strict=True)
+    )
+    others = dict.fromkeys(("~$trades.xlsx", ".DS_Store", "README.md", "results.duckdb"), "")
+    book = read({"trades.csv": text, "colateral.csv": "x", **others})
+    assert summary(book.faults, "field_name", "expected_value") == [
+        ("CCR105", None, "collateral"),
+        ("CCR104", "notionl", "notional"),
+        ("CCR104", "column 9", None),
+    ]
+    assert book.values("trade_id") == ["T"]
+
+
+def test_every_missing_required_column_is_named(read):
+    book = read(
+        {"trades.csv": "trade_id,netting_set_id,asset_class,is_long,mtm_value\nT,N,fx,1,1\n"}
+    )
+    assert summary(book.faults, "expected_value") == [
+        ("CCR102", "currency"),
+        ("CCR102", "maturity_date or maturity_years"),
+    ]
+    assert book.relations["trades"] == []
+
+
+@pytest.mark.parametrize("setting", ["date_order", "decimal_mark", "encoding"])
+def test_a_wrong_setting(read, setting):
+    fault = read({"trades.csv": TRADES}, **{setting: "base64"}).fault
+    assert (fault["field_name"], fault["actual_value"]) == (f"saccr_{setting}", "base64")
+
+
+def test_files_are_recorded_with_row_count_and_hash(read):
+    digest = hashlib.sha256(f"{TRADES}\n\n".encode()).hexdigest()
+    assert read({"Trades.csv": f"{TRADES}\n\n"}).relations["files"] == [
+        {"table_name": "trades", "file_name": "Trades.csv", "row_count": 2, "sha256": digest}
+    ]
+
+
+def test_a_file_that_changes_during_the_run_stops_it(tmp_path):
+    (tmp_path / "trades.csv").write_text(TRADES)
+    with open_book(tmp_path) as book:
+        (tmp_path / "trades.csv").write_text(TRADES * 2)
+        with pytest.raises(duckdb.Error, match="changed while"):
+            duckdb.sql(book.queries["saccr_book_files"].sql).fetchall()
+
+
+@pytest.mark.parametrize("name", ["it's {{ 1 }} 帳簿", "book [1]", "trade_id=9", "b*k?", "a\\b"])
+def test_a_path_is_just_text(tmp_path, name):
+    for folder, trade in ((name, "mine"), ("book 1", "other"), ("books", "other")):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / "trades.parquet").write_bytes(
+            as_parquet(trade_columns(trade_id=[trade]))
+        )
+    assert read_folder(tmp_path / name).values("trade_id") == ["mine"]
+
+
+def test_the_book_may_be_a_workbook(tmp_path):
+    (tmp_path / "book.xlsx").write_bytes(as_workbook(trades=ROWS))
+    assert read_folder(tmp_path / "book.xlsx").values("trade_id") == ["A", "B"]
+
+
+def test_scratch_files_go_with_the_book(tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    (tmp_path / "trades.csv").write_text(TRADES)
+    with open_book(tmp_path):
+        assert list(tmp_path.glob("saccr-*/*"))
+    assert [path.name for path in tmp_path.iterdir()] == ["trades.csv"]
