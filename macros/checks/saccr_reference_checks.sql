@@ -1,0 +1,30 @@
+{# Checks for saccr_row_findings that look beyond the row. #}
+
+{# True where `column` holds a value that `relation` lacks. #}
+{% macro saccr_is_unknown(column, relation, key) -%}
+    ({{ column }} is not null and {{ column }} not in (select known.{{ key }} from {{ relation }} as known where known.{{ key }} is not null))
+{%- endmacro %}
+
+{# True where another row of `relation` has the same id. #}
+{% macro saccr_is_repeated(column, relation) -%}
+    {{ column }} in (select ids.{{ column }} from {{ relation }} as ids group by ids.{{ column }} having count(*) > 1)
+{%- endmacro %}
+
+{% macro saccr_is_unknown_rating(column) -%}
+    ({{ column }} not in (select known.rating from {{ ref('saccr_ratings') }} as known where not known.is_index_only) and {{ column }} is not null)
+{%- endmacro %}
+
+{% macro saccr_lacks_rate(currency) -%}
+    {{ saccr.saccr_is_unknown(currency, ref('saccr_rates'), 'currency') }}
+{%- endmacro %}
+
+{# The rating and maturity of a security in collateral or sft_positions. #}
+{% macro saccr_security_checks() %}
+    {{ return([
+        ('CCR113', 'issuer_cqs', 'has_unknown_rating', '1 to 6, or a rating such as AA-'),
+        ('CCR110', 'residual_maturity_years',
+            "collateral_type in ('sovereign_debt', 'other_debt', 'securitisation') and issuer_cqs is not null and "
+            ~ saccr.saccr_blank('residual_maturity_years'),
+            'the remaining years of a rated debt security'),
+    ]) }}
+{% endmacro %}

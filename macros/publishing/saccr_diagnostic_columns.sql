@@ -1,0 +1,22 @@
+{# The columns of saccr_diagnostics and saccr_input_errors. Needs `found`, and the seed of findings
+   as `codes`, in scope. #}
+{% macro saccr_diagnostic_columns() -%}
+    found.code,
+    found.severity,
+    codes.category,
+    found.table_name,
+    found.row_key,
+    found.field_name,
+    found.expected_value,
+    found.actual_value,
+    found.netting_set_id,
+    found.counterparty_reference,
+    codes.regulatory_reference,
+    concat_ws(', ', coalesce(found.table_name, 'book'), 'row ' || found.row_key, found.field_name) || ': '
+    || coalesce(
+        found.detail,
+        codes.summary
+        || ' Found ' || coalesce('"' || found.actual_value || '"', 'a blank')
+        || '; expected ' || found.expected_value || '.'
+    ) as message
+{%- endmacro %}

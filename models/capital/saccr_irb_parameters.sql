@@ -1,0 +1,61 @@
+{{ config(materialized='ephemeral') }}
+
+-- PD, LGD and maturity M of each set that is weighted under IRB (Art. 160-162, 291(5)(c)).
+-- Collateral is in the exposure already, so the LGD is the unsecured one.
+
+with irb_sets as (
+    select
+        sets.netting_set_id,
+        sets.effective_maturity,
+        sets.average_maturity,
+        sets.bears_cva_capital,
+        terms.allowed_approach as approach,
+        terms.entity_type,
+        terms.is_in_default,
+        terms.is_large_financial,
+        terms.sales,
+        terms.elbe,
+        terms.floored_pd as pd,
+        case
+            when sets.is_wrong_way then rules.wrong_way_lgd
+            when terms.allowed_approach = 'advanced_irb' then greatest(terms.lgd, terms.own_lgd_floor)
+            when sets.is_subordinated then rules.irb_subordinated_lgd
+            else terms.senior_lgd
+        end as lgd,
+        case
+            when terms.allowed_approach = 'advanced_irb' or rules.irb_fixes_maturity = 0 then null
+            when sets.is_repo then rules.irb_repo_maturity
+            when sets.is_financing then rules.irb_margin_loan_maturity
+            else rules.irb_fixed_maturity
+        end as fixed_maturity,
+        -- A floor below one year has to be claimed. On a collateralised set, the bank's own
+        -- maturity is such a claim.
+        case
+            when not (sets.is_netted or sets.is_financing) then null
+            when sets.maturity_floor = 'daily' and (rules.irb_daily_floor_when_netted = 1 or not sets.is_netted)
+                then rules.irb_daily_floor_days
+            when sets.maturity_floor is not null and sets.is_netted
+                then case when sets.is_repo then rules.irb_repo_floor_days else rules.irb_collateralised_floor_days end
+            when sets.effective_maturity is not null and sets.is_margined then rules.irb_daily_floor_days
+        end as floor_days
+    from {{ ref('saccr_clearing_weights') }} as sets
+    inner join {{ ref('saccr_counterparty_terms') }} as terms
+        on sets.counterparty_reference = terms.counterparty_reference
+    cross join {{ ref('saccr_rules') }} as rules
+    where terms.allowed_approach <> 'standardised' and sets.qccp_weight is null
+)
+
+select
+    irb_sets.*,
+    least(
+        case
+            when irb_sets.effective_maturity is null and irb_sets.fixed_maturity is not null then irb_sets.fixed_maturity
+            else greatest(
+                coalesce(irb_sets.effective_maturity, irb_sets.average_maturity, 0),
+                coalesce(irb_sets.floor_days / rules.days_per_year, rules.irb_maturity_floor)
+            )
+        end,
+        case when irb_sets.bears_cva_capital then rules.irb_cva_maturity_cap else rules.irb_maturity_cap end
+    ) as maturity
+from irb_sets
+cross join {{ ref('saccr_rules') }} as rules

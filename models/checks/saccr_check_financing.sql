@@ -1,0 +1,44 @@
+{{ config(materialized='ephemeral') }}
+
+-- Each securities financing position, and its agreement with the others (Art. 220, 223).
+
+{% set positions = ref('saccr_book_sft_positions') %}
+
+with described as (
+    select
+        positions.*,
+        concat_ws(
+            '|', positions.collateral_type, positions.currency,
+            cast(ratings.cqs as string), cast(positions.residual_maturity_years as string)
+        ) as security_terms
+    from {{ positions }} as positions
+    left join {{ ref('saccr_ratings') }} as ratings on positions.issuer_cqs = ratings.rating
+),
+
+position_rows as (
+    select
+        *,
+        {{ saccr.saccr_is_repeated('position_id', positions) }} as is_repeated,
+        {{ saccr.saccr_lacks_rate('currency') }} as lacks_rate,
+        {{ saccr.saccr_is_unknown_rating('issuer_cqs') }} as has_unknown_rating,
+        {{ saccr.saccr_is_unknown('netting_set_id', ref('saccr_book_netting_sets'), 'netting_set_id') }}
+            as has_unknown_set,
+        min(netting_set_id) over by_trade <> max(netting_set_id) over by_trade as is_in_several_sets,
+        min(transaction_type) over by_trade <> max(transaction_type) over by_trade as has_several_types,
+        min(security_terms) over by_security <> max(security_terms) over by_security as has_several_terms
+    from described
+    window
+        by_trade as (partition by trade_id),
+        by_security as (partition by netting_set_id, security_id)
+)
+
+{{ saccr.saccr_row_findings('sft_positions', 'position_rows',
+    saccr.saccr_declared_checks('sft_positions') + saccr.saccr_security_checks() + [
+    ('CCR114', 'position_id', 'is_repeated', 'one row for each position'),
+    ('CCR115', 'netting_set_id', 'has_unknown_set', 'a row of netting_sets'),
+    ('CCR116', 'currency', 'lacks_rate', 'a rate against the reporting currency in fx_rates'),
+    ('CCR117', 'netting_set_id', 'trade_id is not null and is_in_several_sets', 'every position of a trade in one netting set'),
+    ('CCR117', 'transaction_type', 'trade_id is not null and has_several_types', 'one type for every position of a trade'),
+    ('CCR117', 'security_id', 'security_id is not null and has_several_terms',
+        'one type, currency, rating and maturity for this security throughout the set'),
+], netting_set='netting_set_id') }}

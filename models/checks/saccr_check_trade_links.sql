@@ -1,0 +1,70 @@
+-- Each trade against the other trades, its netting set and its margin agreement (Art. 272(4),
+-- 274(4)). Every branch starts from what is wrong, so a sound book is not scanned again.
+
+with faulty_sets as (
+    select
+        netting_set_id,
+        {{ saccr.saccr_is_unknown('netting_set_id', ref('saccr_book_netting_sets'), 'netting_set_id') }}
+            as is_unknown,
+        has_client_cleared_trade and has_other_trade as is_cleared_in_part
+    from {{ ref('saccr_control_totals') }}
+),
+
+in_faulty_sets as (
+    select
+        faulty_sets.*,
+        trades.trade_id,
+        trades.source_line,
+        trades.is_client_cleared
+    from {{ ref('saccr_book_trades') }} as trades
+    inner join faulty_sets on trades.netting_set_id = faulty_sets.netting_set_id
+    where faulty_sets.is_unknown or faulty_sets.is_cleared_in_part
+),
+
+with_own_terms as (
+    select
+        trades.trade_id,
+        trades.netting_set_id,
+        trades.source_line,
+        trades.margin_agreement_id,
+        trades.is_margined,
+        sets.named_agreement_id,
+        sets.margin_agreement_id as set_agreement_id,
+        coalesce(trades.margin_agreement_id <> coalesce(sets.named_agreement_id, ''), false) as names_another,
+        own_scope.is_shared as names_shared_agreement,
+        set_scope.is_shared and sets.is_legally_enforceable as is_in_shared_set,
+        {{ saccr.saccr_is_unknown(
+            'trades.margin_agreement_id', ref('saccr_book_margin_agreements'), 'margin_agreement_id'
+        ) }} as has_unknown_agreement
+    from {{ ref('saccr_book_trades') }} as trades
+    inner join {{ ref('saccr_stated_sets') }} as sets on trades.netting_set_id = sets.netting_set_id
+    left join {{ ref('saccr_agreement_scopes') }} as own_scope
+        on trades.margin_agreement_id = own_scope.margin_agreement_id
+    left join {{ ref('saccr_agreement_scopes') }} as set_scope
+        on sets.margin_agreement_id = set_scope.margin_agreement_id
+    where trades.margin_agreement_id is not null or trades.is_margined is not null
+)
+
+{% set one_agreement = 'an agreement that covers several sets to cover the whole of each' %}
+
+{{ saccr.saccr_row_findings('trades', ref('saccr_trade_legs'), [
+    ('CCR114', 'trade_id', 'is_repeated', 'one row for each trade_id and leg_id'),
+    ('CCR117', 'netting_set_id', 'is_in_several_sets and not is_repeated', 'every leg of a trade in one netting set'),
+], netting_set='netting_set_id') }}
+
+union all
+
+{{ saccr.saccr_row_findings('trades', 'in_faulty_sets', [
+    ('CCR115', 'netting_set_id', 'is_unknown', 'a row of netting_sets'),
+    ('CCR117', 'is_client_cleared', 'is_cleared_in_part and is_client_cleared', 'the same flag on every trade of the set'),
+], netting_set='netting_set_id') }}
+
+union all
+
+{{ saccr.saccr_row_findings('trades', 'with_own_terms', [
+    ('CCR115', 'margin_agreement_id', 'has_unknown_agreement', 'a row of margin_agreements'),
+    ('CCR117', 'is_margined', 'is_margined and not names_another and set_agreement_id is null',
+        'true only where the trade names an agreement of its own, or its set is margined'),
+    ('CCR119', 'margin_agreement_id', 'names_another and (names_shared_agreement or is_in_shared_set)', one_agreement),
+    ('CCR119', 'is_margined', 'not is_margined and is_in_shared_set', one_agreement),
+], netting_set='netting_set_id') }}

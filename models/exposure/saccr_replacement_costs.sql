@@ -1,0 +1,39 @@
+{{ config(materialized='ephemeral') }}
+
+-- Art. 275:   unmargined   RC = max(V - C, 0)
+--             margined     RC = max(V - C, TH + MTA - NICA, 0)
+-- Sets under one agreement share its RC in proportion to their positive values, or equally.
+-- The simpler methods ignore collateral, and take TH + MTA for a qualifying set (Art. 281(2), 282(3)).
+
+with collateralised as (
+    select
+        sets.*,
+        coalesce(collateral.c_margined, 0) as c_margined,
+        coalesce(collateral.nica_margined, 0) as nica_margined,
+        coalesce(collateral.c_unmargined, 0) as c_unmargined,
+        coalesce(collateral.nica_unmargined, 0) as nica_unmargined,
+        coalesce(sets.margin_threshold + sets.minimum_transfer_amount, 0) as uncalled_amount
+    from {{ ref('saccr_set_margining') }} as sets
+    left join {{ ref('saccr_set_collateral') }} as collateral on sets.netting_set_key = collateral.netting_set_key
+)
+
+select
+    sets.*,
+    shared.c_net as shared_c_net,
+    case when rules.method = 'sa_ccr' then shared.rc end as shared_rc,
+    case
+        when rules.method = 'sa_ccr' then greatest(sets.v_net - sets.c_unmargined, 0)
+        else greatest(sets.v_net, 0)
+    end as rc_unmargined,
+    case
+        when not sets.has_margined_run then null
+        when sets.is_shared and rules.method = 'simplified' then greatest(sets.v_net, 0)
+        when sets.is_shared and shared.positive_value > 0
+            then shared.rc * greatest(sets.v_net, 0) / shared.positive_value
+        when sets.is_shared then shared.rc / shared.set_count
+        when sets.is_qualifying and rules.method <> 'sa_ccr' then sets.uncalled_amount
+        else greatest(sets.v_net - sets.c_margined, sets.uncalled_amount - sets.nica_margined, 0)
+    end as rc_margined
+from collateralised as sets
+cross join {{ ref('saccr_rules') }} as rules
+left join {{ ref('saccr_shared_agreements') }} as shared on sets.margin_agreement_id = shared.margin_agreement_id

@@ -1,0 +1,19 @@
+{{ config(materialized='ephemeral') }}
+
+-- Each trade leg with the netting set that it ends up in, and any margin agreement of its own
+-- (Art. 272(4), 274(4)).
+
+select
+    trades.*,
+    coalesce(carved.netting_set_key, sets.stated_set_key) as netting_set_key,
+    case
+        when
+            trades.margin_agreement_id <> coalesce(sets.named_agreement_id, '')
+            and coalesce(trades.is_margined, true)
+            and carved.netting_set_key is null
+            then trades.margin_agreement_id
+    end as own_agreement_id,
+    not coalesce(trades.is_margined, true) as is_outside_margin
+from {{ ref('saccr_book_trades') }} as trades
+inner join {{ ref('saccr_accepted_sets') }} as sets on trades.netting_set_id = sets.netting_set_id
+left join {{ ref('saccr_carved_out_trades') }} as carved on trades.trade_id = carved.trade_id

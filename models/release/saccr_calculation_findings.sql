@@ -1,0 +1,74 @@
+{{ config(materialized='ephemeral') }}
+
+-- Warnings that only the calculation can give: on collateral (Art. 276), reliefs (Art. 274) and the
+-- simpler methods (Art. 281, 282).
+
+with on_collateral as (
+    select
+        case
+            when items.treatment = 'ineligible' then 'CCR030'
+            when items.treatment = 'unenforceable' then 'CCR031'
+            when items.margin_type <> 'variation' or items.treatment <> 'counted' then null
+            when not items.is_posted and not items.is_margined then 'CCR033'
+        end as code,
+        items.*
+    from {{ ref('saccr_collateral_values') }} as items
+)
+
+select
+    code,
+    'collateral' as table_name,
+    collateral_id as row_key,
+    case code when 'CCR030' then 'collateral_type' when 'CCR031' then 'netting_set_id' else 'margin_type' end
+        as field_name,
+    case code when 'CCR030' then 'eligible collateral' when 'CCR031' then 'an enforceable set' else 'independent' end
+        as expected_value,
+    case code when 'CCR030' then collateral_type when 'CCR031' then netting_set_id else margin_type end
+        as actual_value,
+    netting_set_id,
+    counterparty_reference
+from on_collateral
+where code is not null
+
+union all
+select
+    'CCR030', 'sft_positions', position_id, 'collateral_type', 'eligible collateral', collateral_type,
+    original_netting_set_id, counterparty_reference
+from {{ ref('saccr_financing_positions') }}
+where not is_counted
+
+union all
+select
+    'CCR032', 'netting_sets', sets.netting_set_id, 'margin_agreement_id',
+    'the margined figure of ' || cast(round(sets.ead_margined, 2) as string),
+    cast(round(sets.ead_ccr, 2) as string), sets.original_netting_set_id, sets.counterparty_reference
+from {{ ref('saccr_exposure_values') }} as sets
+where
+    sets.ead_basis = 'capped'
+    and sets.netting_set_key in (
+        select items.stated_set_key
+        from {{ ref('saccr_collateral_values') }} as items
+        where items.is_posted and items.margin_type = 'variation' and items.market_value > 0
+    )
+
+union all
+select
+    'CCR043', 'netting_sets', sets.netting_set_id, 'unpaid_premium', 'a set that meets the conditions',
+    cast(reliefs.unpaid_premium as string), sets.original_netting_set_id, sets.counterparty_reference
+from {{ ref('saccr_reliefs') }} as reliefs
+inner join {{ ref('saccr_exposure_values') }} as sets on reliefs.netting_set_key = sets.netting_set_key
+where reliefs.relief is null
+
+union all
+select
+    'CCR044', 'netting_sets', sets.netting_set_id, 'margin_agreement_id',
+    case
+        when sets.is_margined then 'an agreement under EMIR; the full formula of Art. 275(2) was used'
+        else 'an agreement on a cleared or exchange-traded set; TH + MTA was taken as zero'
+    end,
+    sets.margin_agreement_id, sets.original_netting_set_id, sets.counterparty_reference
+from {{ ref('saccr_exposure_values') }} as sets
+cross join {{ ref('saccr_rules') }} as rules
+where
+    (rules.method = 'simplified' and sets.is_margined and not sets.is_qualifying and not sets.is_shared)
+    or (rules.method = 'oem' and sets.is_qualifying and not sets.is_margined)

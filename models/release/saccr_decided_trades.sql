@@ -1,0 +1,36 @@
+{{ config(materialized='view') }}
+
+-- Each trade leg in the run that decided its set's figure, with its keys (Art. 274(3)-(4), 279).
+
+with joined as (
+    select
+        trades.*,
+        sets.netting_set_id,
+        sets.original_netting_set_id,
+        case when sets.is_margined_run and sets.is_divided then cast(coalesce(periods.mpor_days, 0) as int) end
+            as sub_set,
+        coalesce(
+            case
+                when sets.is_margined_run and sets.is_divided then periods.maturity_factor
+                when sets.is_margined_run then sets.margined_maturity_factor
+            end,
+            trades.unmargined_maturity_factor
+        ) as maturity_factor
+    from {{ saccr.saccr_in_this_file(ref('saccr_kept_trades')) }} as trades
+    inner join {{ saccr.saccr_in_this_file(ref('saccr_kept_sets')) }} as sets on trades.netting_set_key = sets.netting_set_key
+    left join {{ saccr.saccr_in_this_file(ref('saccr_kept_margin_periods')) }} as periods
+        on
+            trades.netting_set_key = periods.netting_set_key
+            and {{ saccr.saccr_trade_agreement('trades', 'sets') }} = periods.margin_agreement_id
+)
+
+select
+    joined.*,
+    joined.supervisory_delta * joined.adjusted_notional * joined.maturity_factor as effective_notional,
+    drivers.asset_class,
+    drivers.hedging_set,
+    drivers.hedging_set_key,
+    drivers.risk_factor,
+    drivers.risk_factor_key
+from joined
+inner join {{ saccr.saccr_in_this_file(ref('saccr_kept_drivers')) }} as drivers on joined.profile_key = drivers.profile_key

@@ -1,0 +1,3 @@
+select * from {{ ref('saccr_rules') }}
+
+-- depends_on: {{ ref('saccr_guard_gate') }}

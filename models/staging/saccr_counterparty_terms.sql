@@ -1,0 +1,70 @@
+-- Each counterparty's class, credit quality steps, and the approach that the regime allows it
+-- (Art. 107, 112, 147A, 151(8)).
+
+with rated as (
+    select
+        counterparties.*,
+        own.cqs as own_step,
+        sovereign.cqs as sovereign_step,
+        counterparties.is_defaulted or coalesce(counterparties.pd = 1, false) as is_in_default,
+        counterparties.entity_type = 'institution'
+        or (counterparties.entity_type = 'corporate' and counterparties.counterparty_type <> 'non_financial')
+            as is_financial_sector,
+        -- The size thresholds are set in a currency of their own.
+        case
+            when coalesce(counterparties.annual_sales_currency, rules.reporting_currency) = rules.sales_currency
+                then counterparties.annual_sales
+            else counterparties.annual_sales * sales_rate.rate / threshold_rate.rate
+        end as sales,
+        counterparties.sme_total_owed / threshold_rate.rate as sme_debt,
+        counterparties.sme_total_owed is not null
+        and counterparties.is_sme
+        and rules.sme_debt_threshold > 0 as claims_sme_factor
+    from {{ ref('saccr_book_counterparties') }} as counterparties
+    cross join {{ ref('saccr_rules') }} as rules
+    left join {{ ref('saccr_ratings') }} as own on counterparties.cqs = own.rating
+    left join {{ ref('saccr_ratings') }} as sovereign on counterparties.sovereign_cqs = sovereign.rating
+    left join {{ ref('saccr_rates') }} as sales_rate
+        on coalesce(counterparties.annual_sales_currency, rules.reporting_currency) = sales_rate.currency
+    left join {{ ref('saccr_rates') }} as threshold_rate on rules.sales_currency = threshold_rate.currency
+)
+
+select
+    rated.*,
+    case
+        when rated.is_qccp then 'institution'
+        when rated.entity_type = 'ccp' then 'corporate'
+        when rated.entity_type = 'individual' then 'retail'
+        else rated.entity_type
+    end as performing_class,
+    case
+        when classes.entity_type is null then 'standardised'
+        when
+            rated.approach = 'advanced_irb'
+            and rules.irb_limits_own_lgd = 1
+            and (
+                rated.is_financial_sector
+                or (rated.entity_type = 'corporate' and rated.sales > rules.irb_own_lgd_sales_limit)
+            )
+            then 'foundation_irb'
+        else rated.approach
+    end as allowed_approach,
+    case
+        when rated.is_in_default then 1
+        when rated.pd < classes.pd_floor then classes.pd_floor
+        else rated.pd
+    end as floored_pd,
+    case when rated.is_financial_sector then classes.senior_lgd else classes.non_financial_senior_lgd end
+        as senior_lgd,
+    classes.own_lgd_floor,
+    case
+        when not rated.claims_sme_factor or rated.is_in_default then 1
+        when rated.sme_debt <= rules.sme_debt_threshold then rules.sme_lower_factor
+        else
+            rules.sme_upper_factor
+            - (rules.sme_upper_factor - rules.sme_lower_factor) * rules.sme_debt_threshold / rated.sme_debt
+    end as supporting_factor
+from rated
+cross join {{ ref('saccr_rules') }} as rules
+left join {{ ref('saccr_irb_classes') }} as classes
+    on rules.regime = classes.regime and rated.entity_type = classes.entity_type

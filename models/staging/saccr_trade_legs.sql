@@ -1,0 +1,30 @@
+-- Rows that share a trade id: the legs of one trade (Art. 277(3)), or a repeat.
+
+with repeated_hashes as (
+    select {{ saccr.saccr_text_hash('trade_id') }} as id_hash
+    from {{ ref('saccr_book_trades') }}
+    group by 1
+    having count(*) > 1
+),
+
+candidates as (
+    select
+        trades.trade_id,
+        trades.leg_id,
+        trades.netting_set_id,
+        trades.source_line,
+        count(*) over by_trade as leg_count,
+        row_number() over (partition by trades.trade_id order by trades.leg_id) as leg_number,
+        count(*) over (partition by trades.trade_id, trades.leg_id) > 1 as is_repeated,
+        min(trades.netting_set_id) over by_trade <> max(trades.netting_set_id) over by_trade
+            as is_in_several_sets
+    from {{ ref('saccr_book_trades') }} as trades
+    inner join repeated_hashes
+        on {{ saccr.saccr_text_hash('trades.trade_id') }} = repeated_hashes.id_hash
+    where trades.trade_id is not null
+    window by_trade as (partition by trades.trade_id)
+)
+
+select *
+from candidates
+where leg_count > 1

@@ -1,0 +1,45 @@
+-- Each netting set with what its trades add up to: the market value (Art. 272(12)), and the counts
+-- and maturities that later rules ask for.
+
+with totals as (
+    select
+        netting_set_key,
+        count(*) as leg_count,
+        sum(mtm_value) as v_net,
+        max(maturity_years) as longest_maturity,
+        sum(notional) as gross_notional,
+        sum(notional * maturity_years) as notional_years,
+        bool_and(is_exchange_traded) as is_exchange_traded,
+        bool_or(is_outside_margin) as has_trades_outside_margin,
+        count(own_agreement_id) < count(*) as has_trades_following_set
+    from {{ ref('saccr_trade_measures') }}
+    group by netting_set_key
+),
+
+-- A trade counts once, however many legs it has.
+further_legs as (
+    select
+        trades.netting_set_key,
+        count(*) - count(distinct trades.trade_id) as leg_count
+    from {{ ref('saccr_trade_measures') }} as trades
+    inner join {{ ref('saccr_trade_legs') }} as legs on trades.trade_id = legs.trade_id
+    where legs.leg_number = 1
+    group by trades.netting_set_key
+)
+
+select
+    sets.*,
+    coalesce(totals.leg_count, 0) as leg_count,
+    coalesce(totals.leg_count, 0) - coalesce(further_legs.leg_count, 0) as trade_count,
+    coalesce(totals.v_net, 0) as v_net,
+    coalesce(totals.gross_notional, 0) as gross_notional,
+    totals.longest_maturity,
+    totals.notional_years / nullif(totals.gross_notional, 0) as average_maturity,
+    coalesce(totals.is_exchange_traded, false) as is_exchange_traded,
+    coalesce(
+        totals.has_trades_outside_margin or (totals.has_trades_following_set and sets.margin_agreement_id is null),
+        false
+    ) as has_unmargined_trades
+from {{ ref('saccr_gated_sets') }} as sets
+left join totals on sets.netting_set_key = totals.netting_set_key
+left join further_legs on sets.netting_set_key = further_legs.netting_set_key

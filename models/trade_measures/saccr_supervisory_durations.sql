@@ -1,0 +1,21 @@
+{{ config(materialized='ephemeral') }}
+
+-- Art. 279b(1)(a): the notional of an interest rate or credit trade is multiplied by
+--     SD = (exp(-R x S) - exp(-R x E)) / R,  at least ten business days.
+-- The simplified method takes E - S (Art. 281(2)), and the original exposure method M (Art. 282(4)).
+
+select
+    trades.*,
+    case
+        when not trades.has_duration then null
+        when rules.method = 'sa_ccr'
+            then greatest(
+                (exp(-rules.duration_rate * trades.start_years) - exp(-rules.duration_rate * trades.end_years))
+                / rules.duration_rate,
+                rules.duration_floor_days / rules.business_days_per_year
+            )
+        when rules.method = 'simplified' then trades.end_years - trades.start_years
+        when rules.method = 'oem' then trades.maturity_years
+    end as supervisory_duration
+from {{ ref('saccr_trade_terms') }} as trades
+cross join {{ ref('saccr_rules') }} as rules
