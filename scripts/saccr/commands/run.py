@@ -23,7 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--on-error",
         choices=["stop", "quarantine"],
-        help="stop (default), or leave out the netting sets that errors touch and calculate the rest",
+        help="stop (default), or leave out the netting sets that errors touch and go on",
     )
     parser.add_argument(
         "--reports", action="store_true", default=None, help="also build the regulatory returns"

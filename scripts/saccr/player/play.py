@@ -54,8 +54,9 @@ def connect(
     _set_limits(connection, memory_limit, threads)
     udfs.register(connection)
     # A file is of no use until it is whole, so it needs no log to recover from.
-    source = f"{literal(str(database))} (recovery_mode no_wal_writes)" if database else "':memory:'"
-    return connection.execute(f"attach {source} as {CATALOG}; use {CATALOG}")
+    options = "(type duckdb, recovery_mode no_wal_writes)" if database else ""
+    source = literal(str(database or ":memory:"))
+    return connection.execute(f"attach {source} as {CATALOG} {options}; use {CATALOG}")
 
 
 @contextmanager
