@@ -1,0 +1,56 @@
+models:
+  - name: saccr_check_settings
+    description: "Findings on the settings, and on a method that the regime lacks (Art. 273, 273a)."
+
+  - name: saccr_check_trades
+    description: >
+      Findings on each trade row taken alone: size, periods, option and tranche (Art. 279a-279c).
+
+  - name: saccr_check_risk_drivers
+    description: "Findings on what trades say of their risk drivers and currencies (Art. 277, 277a)."
+
+  - name: saccr_check_trade_links
+    description: >
+      Findings on repeated trades, and on their links to sets and agreements (Art. 272(4), 274(4)).
+
+  - name: saccr_check_netting_sets
+    description: >
+      Findings on netting sets: references, margin terms and clearing (Art. 272(4), 304-306).
+
+  - name: saccr_check_counterparties
+    description: "Findings on counterparties: ratings and what IRB needs (Art. 107, 153, 160, 161)."
+
+  - name: saccr_check_margin
+    description: "Findings on margin agreements and collateral (Art. 275, 276)."
+
+  - name: saccr_check_fx_rates
+    description: "Findings on FX rates (Art. 279b(3))."
+
+  - name: saccr_check_financing
+    description: "Findings on securities financing positions (Art. 220, 223)."
+
+  - name: saccr_check_other_exposures
+    description: "Findings on default fund contributions and failed trades (Art. 307-309, 378, 379)."
+
+  - name: saccr_check_gates
+    description: >
+      Findings on what the legal and wrong-way gates did, and on the ids they make (Art. 272(4),
+      291(5)).
+
+  - name: saccr_check_currencies
+    description: "One finding per table with amounts that name no currency (Art. 279b(3))."
+
+  - name: saccr_input_findings
+    description: >
+      One row per finding on the input, error or warning, with the set and counterparty that it
+      touches (Art. 272(4)).
+
+  - name: saccr_input_gate
+    description: >
+      Fails, and lists the first errors, unless the run may go on. No exposure value (Art. 274) is
+      calculated before it.
+
+  - name: saccr_quarantine
+    description: >
+      One row per netting set, default fund or failed trade that gets no figure, since an error
+      touches it or something that it depends on (Art. 273(6), 275(3), 303(2)).

@@ -1,0 +1,10 @@
+models:
+  - name: saccr_margin_periods
+    description: >
+      One row per netting set and margin agreement: threshold, margin period of risk and margined
+      maturity factor (Art. 279c(1)(b), 285, 304(3)).
+
+  - name: saccr_set_margining
+    description: >
+      One row per netting set: whether it is margined, divided or under a shared agreement, and its
+      haircut horizons (Art. 274(4), 275, 276(3)).

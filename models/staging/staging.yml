@@ -1,0 +1,35 @@
+models:
+  - name: saccr_rates
+    description: >
+      One row per currency with a usable spot rate into the reporting currency (Art. 279b(3)).
+
+  - name: saccr_trade_profiles
+    description: >
+      One row per distinct description of a risk driver in the book, with its FX rates and
+      supervisory factors (Art. 277, 280a-280f).
+
+  - name: saccr_control_totals
+    description: >
+      One row per netting set id in the trades table: the count and market value that the results
+      must reconcile to (Art. 272(12)).
+
+  - name: saccr_trade_legs
+    description: "One row per trade row that shares its id with another (Art. 277(3))."
+
+  - name: saccr_stated_sets
+    description: >
+      One row per netting set as the bank states it, with defaults and its role in clearing (Art.
+      272(4), 304-306).
+
+  - name: saccr_agreement_links
+    description: "One row per margin agreement and netting set that it reaches (Art. 274(4), 275(3))."
+
+  - name: saccr_agreement_scopes
+    description: >
+      One row per margin agreement in use: whether several sets share it, and where its collateral
+      is filed (Art. 275(3)).
+
+  - name: saccr_counterparty_terms
+    description: >
+      One row per counterparty: class, credit quality steps, the approach that the regime allows,
+      and the SME factor (Art. 107, 112, 147A, 151(8), 501).

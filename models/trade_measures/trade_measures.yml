@@ -1,0 +1,25 @@
+models:
+  - name: saccr_risk_drivers
+    description: >
+      One row per trade profile: its hedging set, risk factor and coefficient (Art. 277, 277a, 280).
+
+  - name: saccr_trade_terms
+    description: >
+      One row per trade leg, with amounts in the reporting currency and periods in years (Art. 279b,
+      279c).
+
+  - name: saccr_supervisory_durations
+    description: "Adds the supervisory duration of interest rate and credit trades (Art. 279b(1)(a))."
+
+  - name: saccr_supervisory_deltas
+    description: "Adds the supervisory delta of linear trades, options and tranches (Art. 279a)."
+
+  - name: saccr_trade_measures
+    description: >
+      One row per trade leg: adjusted notional, delta, unmargined maturity factor and maturity
+      bucket (Art. 279a-279c, 280a(3)).
+
+  - name: saccr_set_totals
+    description: >
+      One row per netting set after the gates: market value, trade count and maturities (Art.
+      272(12)).
