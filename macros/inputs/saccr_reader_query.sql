@@ -3,7 +3,7 @@
     {% set request = {
         'invocation': invocation_id,
         'book': saccr.saccr_setting('book'),
-        'is_example': saccr.saccr_reads_example(),
+        'base': invocation_args_dict.get('project_dir', '.') | string if saccr.saccr_reads_example() else '.',
         'options': {
             'date_order': saccr.saccr_setting('date_order'),
             'decimal_mark': saccr.saccr_setting('decimal_mark'),

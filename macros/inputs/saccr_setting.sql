@@ -12,7 +12,7 @@
 
 {# The example book stands in for a missing book in this project only, never in a host. #}
 {% macro saccr_reads_example() %}
-    {{ return(project_name == 'saccr' and saccr.saccr_given_setting('book') is none) }}
+    {{ return(project_name == 'saccr' and saccr.saccr_given_setting('book') is none and not saccr.saccr_host_models()) }}
 {% endmacro %}
 
 

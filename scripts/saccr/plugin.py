@@ -11,7 +11,6 @@ from duckdb import DuckDBPyConnection
 from duckdb.sqltypes import VARCHAR
 
 from saccr import udfs
-from saccr.project import PROJECT_DIR
 from saccr.reading import Book, ReadOptions, open_book
 
 
@@ -29,8 +28,7 @@ class _OpenBook:
             if request not in self._books:
                 self._scratch.close()
                 asked = json.loads(request)
-                base = PROJECT_DIR if asked["is_example"] else Path()
-                reading = open_book(base / asked["book"], ReadOptions(**asked["options"]))
+                reading = open_book(Path(asked["base"], asked["book"]), ReadOptions(**asked["options"]))
                 self._books = {request: self._scratch.enter_context(reading)}
             return self._books[request]
 

@@ -1,0 +1,89 @@
+{# Matches a source's (name, type) pairs to a table's declaration: {columns: {name: {sql, kind}}, faults}. #}
+{% macro saccr_match_columns(table, declared, source) %}
+    {% set names = saccr.saccr_by_name_key(declared) %}
+    {% set columns, faults = {}, [] %}
+    {% for heading, engine_type in source.columns %}
+        {% set name = names.get(saccr.saccr_name_key(heading)) %}
+        {% set kind = saccr.saccr_type_kind(engine_type) %}
+        {% if not name %}
+            {% set near = saccr.saccr_nearest_name(heading, declared) %}
+            {% do faults.append({
+                'code': 'CCR104', 'table_name': table, 'field_name': heading, 'expected_value': near, 'actual_value': heading,
+                'detail': source.label ~ ' has a column ' ~ heading ~ ', which is unknown and not read. The nearest known column is ' ~ near ~ '.',
+            }) %}
+        {% elif name in columns %}
+            {% do faults.append({
+                'code': 'CCR101', 'table_name': table, 'actual_value': heading,
+                'detail': source.label ~ ' repeats the heading ' ~ heading ~ '. Remove or rename one.',
+            }) %}
+        {% else %}
+            {% do columns.update({name: {'sql': 'stored.' ~ saccr.saccr_quoted_name(heading), 'kind': kind}}) %}
+            {% if kind == 'text' and declared[name].type in ('number', 'integer') and saccr.saccr_setting('decimal_mark') not in (none, 'point') %}
+                {% do faults.append({
+                    'code': 'CCR103', 'table_name': table, 'field_name': name,
+                    'detail': 'In ' ~ source.label ~ ', ' ~ name ~ ' is text, and saccr_decimal_mark serves the file reader only. Cast the column to a number.',
+                }) %}
+            {% endif %}
+        {% endif %}
+    {% endfor %}
+
+    {% for name, column in declared.items() if column.get('required') or column.get('required_unless') %}
+        {% set either = [name, column.get('required_unless')] | select | list %}
+        {% if not either | select('in', columns) | list %}
+            {% do faults.append({
+                'code': 'CCR102', 'table_name': table, 'field_name': name, 'expected_value': either | join(' or '),
+                'detail': source.label ~ ' has no column ' ~ either | join(' or ') ~ '. Add it, or correct its heading.',
+            }) %}
+        {% endif %}
+    {% endfor %}
+    {{ return({'columns': columns, 'faults': faults}) }}
+{% endmacro %}
+
+
+{% macro saccr_type_kind(engine_type) %}
+    {% set patterns = {
+        'whole': 'u?(tiny|small|big|huge)?int(eger)?|long|short|byte',
+        'fraction': 'double|float|real|(decimal|numeric)([(][0-9, ]+[)])?',
+        'flag': 'boolean',
+        'date': 'date|timestamp[a-z_ ]*',
+    } %}
+    {% for kind, pattern in patterns.items() if modules.re.fullmatch(pattern, engine_type | lower) %}
+        {{ return(kind) }}
+    {% endfor %}
+    {{ return('text') }}
+{% endmacro %}
+
+
+{# adapter.quote does not escape its own quote. #}
+{% macro saccr_quoted_name(name) %}
+    {% set quote = adapter.quote('x')[0] %}
+    {{ return(quote ~ name | replace(quote, quote * 2) ~ quote) }}
+{% endmacro %}
+
+
+{# `Trade ID`, `tradeId` and `trade_id` share one key. #}
+{% macro saccr_name_key(name) %}
+    {{ return(modules.re.sub('[\\W_]+', '', name | string | lower)) }}
+{% endmacro %}
+
+
+{% macro saccr_by_name_key(names) %}
+    {% set by_key = {} %}
+    {% for name in names %}
+        {% do by_key.update({name | replace('_', ''): name}) %}
+    {% endfor %}
+    {{ return(by_key) }}
+{% endmacro %}
+
+
+{# The known name that shares the largest part of its letter pairs with this one. #}
+{% macro saccr_nearest_name(name, known) %}
+    {% set key = saccr.saccr_name_key(name) %}
+    {% set pairs = set(zip(key, key[1:])) %}
+    {% set scores = [] %}
+    {% for other, candidate in saccr.saccr_by_name_key(known).items() %}
+        {% set others = set(zip(other, other[1:])) %}
+        {% do scores.append((pairs.intersection(others) | length / pairs.union(others) | length, candidate)) %}
+    {% endfor %}
+    {{ return((scores | max)[1]) }}
+{% endmacro %}

@@ -1,0 +1,84 @@
+{# The Parquet files of a book, or folders of parts, for the engine to read itself. #}
+{% macro saccr_parquet_sources(folder, declared, only) %}
+    {% set found = {'sources': {}, 'faults': []} %}
+    {% set entries = saccr.saccr_list_folder(folder) %}
+    {% set tables = saccr.saccr_by_name_key(declared) %}
+    {% set held = {} %}
+    {% set notes_and_results = ('.md', '.duckdb', '.wal', '.tmp', '.lock', '.log', '.ini', '.db') %}
+    {% for name in entries | sort if not (name.startswith(('.', '_', '~$')) or name.lower().endswith(notes_and_results)) %}
+        {% set stem, ending = name.split('.')[0], name.split('.')[-1] | lower %}
+        {% set table = tables.get(saccr.saccr_name_key(stem)) %}
+        {% if table and ending in ('parquet', 'pq') %}
+            {% do held.setdefault(table, []).append(name) %}
+        {% elif table or ending in ('xlsx', 'xlsm') %}
+            {% do found.faults.append({
+                'code': 'CCR101', 'table_name': table, 'actual_value': name,
+                'detail': name ~ ' is not read without the saccr plugin for DuckDB. Save each table as <table>.parquet, '
+                    ~ 'or add the plugin to the profile.',
+            }) %}
+        {% else %}
+            {% set near = saccr.saccr_nearest_name(stem, declared) %}
+            {% do found.faults.append({
+                'code': 'CCR105', 'row_key': name, 'expected_value': near, 'actual_value': name,
+                'detail': name ~ ' is no known table and is not read. The nearest known table is ' ~ near ~ '.',
+            }) %}
+        {% endif %}
+    {% endfor %}
+
+    {% for table, names in held.items() if only in (none, table) %}
+        {% if names | length > 1 %}
+            {% do found.faults.append({
+                'code': 'CCR101', 'table_name': table, 'actual_value': names | join(' and '),
+                'detail': names | join(' and ') ~ ' each hold the table ' ~ table ~ '. Keep one.',
+            }) %}
+        {% elif table not in found.faults | map(attribute='table_name') %}
+            {% set source = saccr.saccr_read_parquet(folder ~ '/' ~ names[0], entries[names[0]]) %}
+            {% set columns = [] %}
+            {% for row in run_query('describe select * from ' ~ source.relation).rows %}
+                {% do columns.append((row[0], row[1])) %}
+            {% endfor %}
+            {% do found.sources.update({table: dict(source, label=names[0], columns=columns)}) %}
+        {% endif %}
+    {% endfor %}
+    {{ return(found) }}
+{% endmacro %}
+
+
+{# {name: whether it is a folder} for each entry of a folder; empty if there is no such folder. #}
+{% macro saccr_list_folder(folder) %}
+    {{ return(adapter.dispatch('saccr_list_folder', 'saccr')(folder)) }}
+{% endmacro %}
+
+
+{% macro duckdb__saccr_list_folder(folder) %}
+    {% set entries = {} %}
+    {% for pattern, depth in (('/*', 1), ('/*/*', 2), ('/*/*/*', 3)) %}
+        {% for row in run_query('select file from glob(' ~ saccr.saccr_path_pattern(folder, pattern) ~ ')').rows %}
+            {% do entries.update({(row[0] | replace('\\', '/')).split('/')[-depth]: depth > 1}) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(entries) }}
+{% endmacro %}
+
+
+{# {relation, line}: what to select from, and the row's number there, where the alias is `stored`. #}
+{% macro saccr_read_parquet(path, is_folder) %}
+    {{ return(adapter.dispatch('saccr_read_parquet', 'saccr')(path, is_folder)) }}
+{% endmacro %}
+
+
+{# Parquet's minimum and maximum leave NaN out, and DuckDB would drop checks on their word. #}
+{% macro duckdb__saccr_read_parquet(path, is_folder) %}
+    {% set files = saccr.saccr_path_pattern(path, '/**/*.parquet' if is_folder else '') %}
+    {% set partitions = ', union_by_name = true, hive_partitioning = true, hive_types_autocast = false' if is_folder else ', hive_partitioning = false' %}
+    {{ return({
+        'relation': 'read_parquet(' ~ files ~ ', can_have_nan = true' ~ partitions ~ ')',
+        'line': 'null' if is_folder else 'stored.file_row_number + 1',
+    }) }}
+{% endmacro %}
+
+
+{# A DuckDB file pattern that starts with a path, whose own brackets and stars are just text. #}
+{% macro saccr_path_pattern(path, pattern) %}
+    {{ return(saccr.saccr_input_literal(modules.re.sub('([*?[])', '[\\1]', path) ~ pattern)) }}
+{% endmacro %}

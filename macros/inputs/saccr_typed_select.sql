@@ -1,0 +1,85 @@
+{# A source in its table's fixed schema, in SQL that DuckDB and Spark both take. With no source, no rows. #}
+{% macro saccr_typed_select(table, source) %}
+    {% set parsed_types = {'number': 'double', 'integer': 'double', 'date': 'date', 'flag': 'boolean'} %}
+    {% set stored = source.columns if source else {} %}
+    select
+    {%- for name, declared in saccr.saccr_declared_tables()[table].columns.items() %}
+        {%- set read = saccr.saccr_read_column(declared, stored[name], stored.get('option_type')) if name in stored else {'value': 'null'} %}
+        {%- set value = read.value %}
+        {%- if 'default' in declared %}
+            {%- set default = saccr.saccr_input_literal(declared.default) if declared.default is string else declared.default | lower %}
+            {%- set value = 'coalesce(' ~ value ~ ', ' ~ default ~ ')' %}
+        {%- endif %}
+        cast({{ value }} as {{ parsed_types.get(declared.type, 'string') }}) as {{ name }},
+        {%- if declared.type in parsed_types and read.text %}
+        case when ({{ read.value }}) is null then {{ read.text }} end as {{ name }}__text,
+        {%- elif declared.type in parsed_types %}
+        cast(null as string) as {{ name }}__text,
+        {%- endif %}
+    {%- endfor %}
+        cast({{ source.line if source else 'null' }} as bigint) as source_line
+    {{ 'from ' ~ source.relation ~ ' as stored' if source else 'where false' }}
+{% endmacro %}
+
+
+{# {value, text}: the SQL of a stored column's value, and of its text if that may be unreadable. #}
+{% macro saccr_read_column(declared, stored, option_type) %}
+    {% set type = 'number' if declared.type == 'integer' else declared.type %}
+    {% set text = saccr.saccr_stored_text(stored) %}
+    {% if stored.kind == type or (type == 'number' and stored.kind in ('whole', 'fraction')) %}
+        {{ return({'value': stored.sql}) }}
+    {% elif type == 'number' %}
+        {% set is_plain = saccr.saccr_text_matches('lower(' ~ text ~ ')', '[+-]?(([0-9]+[.]?[0-9]*|[.][0-9]+)(e[+-]?[0-9]+)?|nan|inf|infinity)') %}
+        {% set value = 'case when ' ~ is_plain ~ ' then try_cast(' ~ text ~ ' as double) end' %}
+    {% elif type == 'date' %}
+        {% set is_iso = saccr.saccr_text_matches(text, '[0-9]{4}-[0-9]{2}-[0-9]{2}([T ][0-9]{2}:.*)?') %}
+        {% set value = 'case when ' ~ is_iso ~ ' then try_cast(substr(' ~ text ~ ', 1, 10) as date) end' %}
+    {% elif type == 'flag' %}
+        {% set value = saccr.saccr_read_flag(declared, text, option_type) %}
+    {% elif type == 'choice' %}
+        {% set value = saccr.saccr_read_choice(declared.allowed, text) %}
+    {% elif type == 'rating' %}
+        {% set is_step = saccr.saccr_text_matches(text, '[0-9][.]0+') %}
+        {% set value = 'case when ' ~ is_step ~ ' then substr(' ~ text ~ ', 1, 1) else upper(' ~ text ~ ') end' %}
+    {% else %}
+        {% set value = 'upper(' ~ text ~ ')' if type == 'currency' else text %}
+    {% endif %}
+    {{ return({'value': value, 'text': text}) }}
+{% endmacro %}
+
+
+{# Trimmed, and null if blank. A stored 7.0 is '7', and NaN is how pandas writes a blank. #}
+{% macro saccr_stored_text(stored) -%}
+    {%- set x = stored.sql -%}
+    {%- if stored.kind == 'fraction' -%}
+        case when {{ x }} = round({{ x }}) then cast(try_cast({{ x }} as decimal(38, 0)) as string) else cast({{ x }} as string) end
+    {%- else -%}
+        nullif(trim(both concat(' ', chr(9), chr(10), chr(13), chr(160)) from cast({{ x }} as string)), '')
+    {%- endif -%}
+{%- endmacro %}
+
+
+{% macro saccr_text_matches(text, pattern) -%}
+    regexp_extract({{ text }}, '^{{ pattern }}$', 0) <> ''
+{%- endmacro %}
+
+
+{% macro saccr_read_flag(declared, text, option_type) -%}
+    {%- set words = dict(
+        {'true': true, 't': true, 'yes': true, 'y': true, '1': true, 'false': false, 'f': false, 'no': false, 'n': false, '0': false},
+        **declared.get('words', {})
+    ) -%}
+    case lower({{ text }})
+    {%- for word, flag in words.items() %} when '{{ word }}' then {{ flag | lower }}{% endfor %}
+    {%- for word, flag in declared.get('option_words', {}).items() if option_type %}
+        when '{{ word }}' then case when {{ saccr.saccr_stored_text(option_type) }} is not null then {{ flag | lower }} end
+    {%- endfor %} end
+{%- endmacro %}
+
+
+{% macro saccr_read_choice(allowed, text) -%}
+    case translate(lower({{ text }}), ' -', '__')
+    {%- for choice, spellings in allowed.items() %}
+        {%- for spelling in ([choice, choice | replace('_', '')] + spellings) | map('lower') | unique %} when '{{ spelling }}' then '{{ choice }}'{% endfor %}
+    {%- endfor %} else {{ text }} end
+{%- endmacro %}
