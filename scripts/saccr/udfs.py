@@ -28,9 +28,10 @@ def option_delta(
 ) -> pa.Array:
     """Delta of a bought option (Art. 279a(1)(a)); call_put is 1 or -1, and P and K are shifted."""
     kind, p, k, t, sigma = _floats(call_put, price, strike, years, volatility)
-    moneyness = np.log(p) - np.log(k)
     spread = sigma * np.sqrt(np.maximum(t, 0))
     with np.errstate(divide="ignore", invalid="ignore"):
+        # A difference of logarithms would lose digits near the money.
+        moneyness = np.log(np.where(k > 0, p / k, np.nan))
         # At expiry d is infinite, or 0 at the money: the limit of the delta.
         d = np.where(moneyness == 0, 0, moneyness / spread) + spread / 2
     return pa.array(kind * ndtr(kind * d))
