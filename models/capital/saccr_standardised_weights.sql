@@ -3,6 +3,7 @@
 -- and that the regime has a weight for, decides.
 
 {% set unrated_corporate = "performing_class = 'corporate' and step = 'unrated'" %}
+{% set sme = 'is_sme and not is_too_large_for_sme' %}
 {% set as_sovereign = "is_treated_as_sovereign and entity_type in ('regional_government', 'public_sector_entity')" %}
 {% set short_term_institution = "is_short_term and performing_class = 'institution'" %}
 
@@ -21,9 +22,9 @@
     ("'institution_short_term'", 'step', short_term_institution, true),
     ("'institution_short_term'", 'grade', short_term_institution, true),
     ("'regulatory_retail'", "'any'",
-        "is_regulatory_retail and (entity_type = 'individual' or (entity_type = 'corporate' and is_sme))", true),
+        "is_regulatory_retail and (entity_type = 'individual' or (entity_type = 'corporate' and " ~ sme ~ '))', true),
     ("'corporate_investment_grade'", "'any'", unrated_corporate ~ ' and is_investment_grade', true),
-    ("'corporate_sme'", "'any'", unrated_corporate ~ ' and is_sme', false),
+    ("'corporate_sme'", "'any'", unrated_corporate ~ ' and ' ~ sme, false),
     ("'corporate_below_investment_grade'", "'any'", unrated_corporate ~ ' and not is_investment_grade', false),
     ('performing_class', 'step', 'true', false),
     ('performing_class', 'grade', "step = 'unrated'", false),

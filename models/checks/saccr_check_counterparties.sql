@@ -47,6 +47,7 @@ with counterparty_rows as (
         'case when lacks_sales_rate then annual_sales_currency else sales_currency end'),
     ('CCR116', 'sme_total_owed', 'claims_sme_factor and sme_debt is null',
         'a rate in fx_rates for the currency of the SME threshold', 'sales_currency'),
+    ('CCR042', 'is_sme', 'is_too_large_for_sme', 'annual_sales within the limit for an SME'),
     ('CCR042', 'sme_total_owed', 'sme_total_owed is not null and (not claims_sme_factor or is_in_default)',
         'an SME that is not in default, under a regime with the SME factor'),
 ], counterparty='counterparty_reference') }}

@@ -57,8 +57,10 @@ select
     case when rated.is_financial_sector then classes.senior_lgd else classes.non_financial_senior_lgd end
         as senior_lgd,
     classes.own_lgd_floor,
+    -- Art. 122(11), 501(2): the SME treatments end at the top of the IRB size band.
+    rated.is_sme and coalesce(rated.sales > rules.irb_sales_high, false) as is_too_large_for_sme,
     case
-        when not rated.claims_sme_factor or rated.is_in_default then 1
+        when not rated.claims_sme_factor or rated.is_in_default or rated.sales > rules.irb_sales_high then 1
         when rated.sme_debt <= rules.sme_debt_threshold then rules.sme_lower_factor
         else
             rules.sme_upper_factor
