@@ -39,7 +39,8 @@ _open_book = _OpenBook()
 def book_query(model: str, request: str) -> str:
     """One input model's query as JSON; macros/inputs/saccr_reader_query.sql is the caller."""
     query = _open_book.get(request).queries[model]
-    return json.dumps({"sql": query.sql, "materialize": query.materialize})
+    # A later `dbt run --select` must still find the rows.
+    return json.dumps({"sql": query.sql, "materialize": query.materialize or query.reads_scratch})
 
 
 class Plugin(BasePlugin):

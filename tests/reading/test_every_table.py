@@ -191,8 +191,8 @@ def test_the_schema_is_fixed(tmp_path, is_present):
 
 
 DAMAGE = {
-    "short row": (lambda r: as_text([*r[:2], r[2][:-1], *r[3:]]), "3", "fields where the header"),
-    "long row": (lambda r: as_text([*r[:2], [*r[2], ""], *r[3:]]), "3", "fields where the header"),
+    "short row": (lambda r: as_text([*r[:2], r[2][:-1], *r[3:]]), "3", "where the header has"),
+    "long row": (lambda r: as_text([*r[:2], [*r[2], ""], *r[3:]]), "3", "where the header has"),
     "header twice": (lambda r: as_text([*r[:3], r[0], *r[3:]]), "4", "repeats the header"),
     "heading twice": (lambda r: as_text([*x, x[0].upper()] for x in r), "1", "repeats the heading"),
     "cut in a quote": (lambda r: as_text(r) + '"cut', "7", "cut off"),

@@ -3,7 +3,7 @@
 import pytest
 
 from reading.books import TRADE_HEADER, as_parquet, as_text, as_workbook, trade_columns, trade_rows
-from saccr.reading import delimited, limits
+from saccr.reading import delimited, limits, tables
 
 ROW = "T,N,fx,true,1,USD,2"
 NAMES = {
@@ -66,6 +66,15 @@ def test_a_stray_quote_never_swallows_rows(read, cells):
     fault = read({"trades.csv": text}).fault
     assert (fault["code"], fault["row_key"]) == ("CCR101", "2")
     assert "quote" in fault["detail"]
+
+
+def test_many_clean_rows_are_cast_on_each_scan_and_others_once(read, monkeypatch):
+    monkeypatch.setattr(tables, "_MANY_ROWS", 1)
+    for cell, materialize in (("1500.5", False), ("1,500.5", True)):
+        book = read({"trades.csv": as_text(trade_rows(notional=[cell, "2"]))})
+        assert book.values("notional") == [1500.5, 2]
+        assert book.queries["trades"].materialize is materialize
+        assert book.queries["trades"].reads_scratch
 
 
 def test_a_quote_inside_an_unquoted_value_is_text(read):

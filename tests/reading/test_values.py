@@ -87,6 +87,7 @@ def test_the_column_or_the_setting_settles_the_format(column, name, texts, optio
         ("notional", ["1.234"], {"separator": ";"}, "ambiguous", "2"),
         ("notional", ["1.5", "2,5"], {}, "mixes formats", "3"),
         ("notional", ["1.234", "0.5"], {"decimal_mark": "comma"}, "contradicts", "3"),
+        ("notional", ["1.275"], {"decimal_mark": "comma"}, "contradicts", "2"),
     ],
 )
 def test_an_open_format_names_the_value_and_the_setting(column, name, texts, options, cause, line):

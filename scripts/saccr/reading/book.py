@@ -29,6 +29,8 @@ class InputQuery:
 
     sql: str
     materialize: bool
+    # A view of it would break when the book is closed, even with the user's files still there.
+    reads_scratch: bool = False
 
 
 @dataclass(frozen=True)
@@ -102,7 +104,7 @@ def open_book(folder: Path, options: ReadOptions | None = None) -> Iterator[Book
             else:
                 read = empty_table(table)
             faults += read.faults
-            queries[MODEL_PREFIX + name] = InputQuery(read.sql, read.materialize)
+            queries[MODEL_PREFIX + name] = InputQuery(read.sql, read.materialize, read.is_staged)
         rows = [[getattr(fault, column) for column in FAULT_COLUMNS] for fault in faults]
         listing = select_rows(dict.fromkeys(FAULT_COLUMNS, "varchar"), rows)
         queries[f"{MODEL_PREFIX}faults"] = InputQuery(listing, True)

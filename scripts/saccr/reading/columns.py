@@ -39,7 +39,7 @@ class Conversion:
 
 def convert_number_text(stored: str, survey: NumberSurvey, mark: str) -> Conversion:
     if survey.is_plain and mark == "point":
-        return Conversion(f"cast({stored} as double)", is_costly=True)
+        return Conversion(f"cast({stored} as double)")
     return Conversion(number_sql(stored, mark), may_be_unreadable=True, is_costly=True)
 
 
@@ -107,29 +107,27 @@ class StoredColumn:
         """The SQL of a key, and its different values with the trimmed text of each."""
         is_text = self.kind == pa.string()
         key = self.sql if is_text else f"cast({self.sql} as double)"
-        values: dict[Stored, None] = {}
+        values = pa.array([], pa.string() if is_text else pa.float64())
         for chunk in self.source.chunks(self.column.name, has_few_values=True):
             if not is_text:
                 chunk = chunk.cast(pa.float64(), safe=False)
             elif self.column.type == "date" and pc.any(pc.match_substring(chunk, ":")).as_py():
                 key = f"regexp_replace({self.sql}, {literal(TIME_OF_DAY)}, '\\1')"
                 chunk = pc.replace_substring_regex(chunk, TIME_OF_DAY, r"\1")
-            # One object for every NaN, which would otherwise never equal itself.
-            found = (v if v == v else math.nan for v in pc.unique(chunk).drop_null().to_pylist())
-            values.update(dict.fromkeys(found))
+            values = pc.unique(pa.chunked_array([values, chunk]))
             if len(values) > limits.DISTINCT_WORDS:
                 raise UnreadableError(
                     f"has more than the limit of {limits.DISTINCT_WORDS:,} different values in "
                     f"{self.column.name}. Check that the heading is over the right column."
                 )
-        return key, {value: _as_text(value) for value in values}
+        return key, {value: _as_text(value) for value in values.drop_null().to_pylist()}
 
     def _dates(self) -> Conversion:
         key, texts = self._distinct()
         dates = read_dates(dict.fromkeys(texts.values()), self.options.date_order)
         readings = {value: dates[text] for value, text in texts.items()}
         if all(day and value == day.isoformat() for value, day in readings.items()):
-            return Conversion(f"cast({key} as date)", is_costly=True)
+            return Conversion(f"cast({key} as date)", is_costly=key != self.sql)
         return self._look_up(key, texts, readings, "null")
 
     def _words(self) -> Conversion:

@@ -48,7 +48,7 @@ def open_delimited(table: Table, path: Path, encoding: str | None, target: Path)
             source = stage(header, blocks_of(header, rows), target)
     if not top[line - 1].endswith("\n") and header.missing_columns(path.name):
         raise UnreadableError("is cut off inside its header. Export it again.", line, top[line - 1])
-    return replace(source, is_semicolon_separated=separator == ";")
+    return replace(source, separator=separator)
 
 
 def _lines(stream: TextIO, line: int) -> Iterator[str]:

@@ -84,6 +84,8 @@ def _damage(path: Path, encoding: str) -> UnreadableError:
         with path.open(encoding=encoding, errors="replace") as stream:
             while block := stream.read(_BLOCK_BYTES):
                 if found := re.search("[\0\ufffd]", block):
+                    if found[0] == "\0":
+                        problem = "holds a zero byte: it is padded, cut off or damaged."
                     line += block.count("\n", 0, found.start())
                     return UnreadableError(f"{problem} {fix}", line)
                 line += block.count("\n")

@@ -6,7 +6,9 @@ from dataclasses import dataclass, field
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from saccr.reading.formats import Evidence
+from saccr.reading.faults import excerpt
+from saccr.reading.formats import Evidence, OpenFormatError
+from saccr.reading.options import setting_name
 from saccr.reading.sql import literal
 from saccr.reading.text import SPACE_CLASS, trimmed_sql
 
@@ -63,11 +65,21 @@ class NumberSurvey:
         elif both and self.evidence.ambiguous is None:
             self.evidence.ambiguous = both[0].as_py()
 
-    def settle(self, given: str | None, marks_in_file: set[str], has_semicolons: bool) -> str:
+    def settle(self, given: str | None, marks_in_file: set[str], separator: str | None) -> str:
         """1.234 alone is a plain decimal, unless the file hints at decimal commas."""
         ambiguous = self.evidence.ambiguous or ""
-        hints_at_commas = "comma" in marks_in_file or (has_semicolons and not marks_in_file)
+        hints_at_commas = "comma" in marks_in_file or (separator == ";" and not marks_in_file)
         presumed = None if hints_at_commas or "," in ambiguous else "point"
+        # The setting may be meant for another file, and must not make 1275 of a rate of 1.275.
+        is_in_doubt = "." in ambiguous and not self.evidence.proofs
+        if given == "comma" and is_in_doubt and presumed and (marks_in_file or separator == ","):
+            raise OpenFormatError(
+                f"holds {excerpt(ambiguous)} in a file that seems to have decimal points, which "
+                f"contradicts {setting_name('decimal_mark')}. Add a zero if the point is decimal, "
+                "or remove the point if it marks thousands.",
+                ambiguous,
+                "decimal_mark",
+            )
         return self.evidence.settle("decimal_mark", given, presumed)
 
 

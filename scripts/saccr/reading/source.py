@@ -28,7 +28,7 @@ class Source:
     positions: dict[str, int]
     is_staged: bool = False
     unnamed: Sequence[int] = ()
-    is_semicolon_separated: bool = False
+    separator: str | None = None
     faults: Sequence[Fault] = ()
 
     @property

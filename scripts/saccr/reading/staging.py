@@ -47,7 +47,9 @@ def _data_rows(header: Header, rows: Iterable[tuple[int, Row]]) -> Iterator[tupl
                 else "The row is ragged or the file is cut off: complete it, or export it again."
             )
             raise UnreadableError(
-                f"has {len(row)} fields where the header has {width}. {cause}", line, ",".join(row)
+                f"has {len(row)} field(s) where the header has {width}. {cause}",
+                line,
+                ",".join(row),
             )
         yield line, row
 

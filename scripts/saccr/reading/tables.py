@@ -19,13 +19,14 @@ from saccr.reading.source import Source, open_parquet
 from saccr.reading.sql import literal
 from saccr.reading.text import trimmed_sql
 
-_ROWS_WORTH_THREADS = 100_000
+_MANY_ROWS = 100_000
 
 
 @dataclass(frozen=True)
 class ReadTable:
     sql: str
     materialize: bool = False
+    is_staged: bool = False
     # None if the table is absent or a fault stops it.
     row_count: int | None = None
     faults: list[Fault] = field(default_factory=list)
@@ -47,8 +48,11 @@ def read_table(table: Table, location: Location, options: ReadOptions, scratch: 
         return replace(empty_table(table), faults=[fault])
     if errors := [*source.header.missing_columns(location.label), *source.faults, *open_formats]:
         return replace(empty_table(table), faults=errors + warnings)
-    materialize = source.is_staged or any(c.is_costly for c in conversions.values())
-    return ReadTable(_select(source, conversions), materialize, source.row_count, warnings)
+    # Casting many clean rows on each scan is quicker than copying them once.
+    is_small_text = source.is_staged and source.row_count <= _MANY_ROWS
+    materialize = is_small_text or any(c.is_costly for c in conversions.values())
+    sql = _select(source, conversions)
+    return ReadTable(sql, materialize, source.is_staged, source.row_count, warnings)
 
 
 def _open(table: Table, location: Location, options: ReadOptions, target: Path) -> Source:
@@ -76,13 +80,13 @@ def _convert(
             return error
 
     with ThreadPoolExecutor(min(pa.cpu_count(), 8)) as pool:
-        each = pool.map if source.row_count > _ROWS_WORTH_THREADS else map
+        each = pool.map if source.row_count > _MANY_ROWS else map
         found = dict(zip(source.positions, each(inspect, source.positions), strict=True))
     surveys = {name: survey for name, survey in found.items() if isinstance(survey, NumberSurvey)}
     marks = {mark for survey in surveys.values() for mark in survey.evidence.proofs}
     for name, survey in surveys.items():
         try:
-            mark = survey.settle(options.decimal_mark, marks, source.is_semicolon_separated)
+            mark = survey.settle(options.decimal_mark, marks, source.separator)
             found[name] = convert_number_text(source.column_sql(name), survey, mark)
         except OpenFormatError as error:
             found[name] = error
