@@ -8,6 +8,7 @@ import sys
 
 import duckdb
 import pytest
+
 from support import ROOT
 
 PACKAGE = ("dbt_project.yml", "macros", "models", "seeds", "tests", "examples")

@@ -5,6 +5,6 @@
 
 select
     {% for name in names -%}
-    {{ saccr.saccr_input_literal(saccr.saccr_setting(name)) }} as {{ name }},
+        {{ saccr.saccr_input_literal(saccr.saccr_setting(name)) }} as {{ name }},
     {% endfor -%}
-    {{ saccr.saccr_input_literal(saccr.saccr_version()) }} as version
+    {{ saccr.saccr_input_literal(saccr.saccr_version()) }} as version  -- noqa: RF04

@@ -28,7 +28,8 @@ class _OpenBook:
             if request not in self._books:
                 self._scratch.close()
                 asked = json.loads(request)
-                reading = open_book(Path(asked["base"], asked["book"]), ReadOptions(**asked["options"]))
+                folder = Path(asked["base"], asked["book"])
+                reading = open_book(folder, ReadOptions(**asked["options"]))
                 self._books = {request: self._scratch.enter_context(reading)}
             return self._books[request]
 

@@ -8,7 +8,6 @@ import sys
 import duckdb
 import pytest
 import yaml
-from support import ROOT
 
 from reading.books import (
     TABLES,
@@ -20,6 +19,7 @@ from reading.books import (
     trade_columns,
 )
 from saccr.sql import fetch_dicts
+from support import ROOT
 
 BOOK = "it's {{ 1 + 1 }} [a] book"
 
@@ -56,13 +56,13 @@ def test_with_the_plugin(folder):
     files = {
         "trades.parquet": as_parquet(full_table(TABLES["trades"])),
         "netting_sets.csv": as_text(grid(TABLES["netting_sets"])).encode(),
-        "counterparties.csv": "counterparty_reference,entity_type\nБанк,bank\n".encode("cp1251"),
+        "counterparties.csv": "counterparty_reference,entity_type\nЩит,bank\n".encode("cp1251"),
     }
     rows = build_inputs(folder, files, plugin=True, encoding="cp1251", strict=True)
 
     assert rows("from saccr_book_faults") == []
     assert rows("select counterparty_reference as id from saccr_book_counterparties") == [
-        {"id": "Банк"}
+        {"id": "Щит"}
     ]
     views = {row["view_name"] for row in rows("from duckdb_views()")}
     assert "saccr_book_trades" in views

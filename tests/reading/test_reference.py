@@ -1,6 +1,5 @@
-from support import ROOT
-
 from saccr.reading.reference import reference
+from support import ROOT
 
 
 def test_the_column_reference_is_current():

@@ -19,7 +19,7 @@ from saccr.reading.headings import Header, Row, find_header, names_required_colu
 from saccr.reading.options import ReadOptions, setting_name
 from saccr.reading.source import Source
 from saccr.reading.staging import blocks_of, stage
-from saccr.reading.workbook_xml import WorkbookXml
+from saccr.reading.workbook_xml import CellError, WorkbookXml
 
 _DAYS_FROM_1900_TO_1904 = 1462
 _EXCEL_DIGITS = 15
@@ -99,10 +99,13 @@ def _text_rows(
     columns = [header.table.column_for(heading) for heading in header.headings]
     for line, row in enumerate(rows, first_line):
         pairs = zip(row, columns, strict=True)
-        yield line, [c if isinstance(c, str) else _text(c, to, line, day_offset) for c, to in pairs]
+        yield line, [c if type(c) is str else _text(c, to, line, day_offset) for c, to in pairs]
 
 
 def _text(cell: object, column: Column | None, line: int, day_offset: int) -> str:
+    # Any other type rejects the text by itself, but #N/A would pass for a name.
+    if isinstance(cell, CellError) and column and column.type in ("id", "text"):
+        raise UnreadableError(f"has {cell} in {column.name}. Correct the cell.", line, str(cell))
     if column is None or isinstance(cell, bool) or not isinstance(cell, int | float):
         return str(cell)
     if column.type == "date":

@@ -23,6 +23,10 @@ _FILLED_PAST_Z = re.compile(rb"""r=["']([A-Z]{2,3})\d+["'][^>/]*>""")
 _FILLED_FAR_DOWN = re.compile(rb"""r=["'][A-Z]+(\d{5,})["'][^>/]*>""")
 
 
+class CellError(str):
+    """The text that stands for a cell with no value to give."""
+
+
 class WorkbookXml:
     def __init__(self, archive: ZipFile) -> None:
         if sum(part.file_size for part in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
@@ -68,9 +72,9 @@ class WorkbookXml:
         kind, found = attributes.get(b"t", b"n"), _VALUE.search(content)
         value = found[1].decode() if found else ""
         if kind == b"e":
-            return value or "#ERROR"
+            return CellError(value or "#ERROR")
         if not value and kind not in (b"str", b"inlineStr") and _FORMULA.search(content):
-            return "#FORMULA WITH NO SAVED RESULT"
+            return CellError("#FORMULA WITH NO SAVED RESULT")
         digits = self._padded_styles.get(attributes.get(b"s", b"0"), 0)
         return value.zfill(digits) if kind == b"n" and value.isdigit() and digits else None
 
