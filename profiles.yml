@@ -7,3 +7,19 @@ saccr:
       threads: 2
       plugins:
         - module: saccr.plugin
+    spark:
+      type: spark
+      method: session
+      host: localhost
+      schema: main
+      threads: 2
+      server_side_parameters:
+        spark.master: "{{ env_var('SACCR_SPARK_MASTER', 'local[*]') }}"
+        spark.driver.memory: "{{ env_var('SACCR_SPARK_MEMORY', '4g') }}"
+        spark.driver.host: 127.0.0.1
+        spark.driver.bindAddress: 127.0.0.1
+        spark.ui.enabled: "false"
+        spark.ui.showConsoleProgress: "false"
+        spark.sql.shuffle.partitions: "4"
+        spark.sql.session.timeZone: UTC
+        spark.sql.sources.partitionColumnTypeInference.enabled: "false"

@@ -6,3 +6,7 @@
 {% macro default__saccr_raise(message) -%}
     error({{ message }})
 {%- endmacro %}
+
+{% macro spark__saccr_raise(message) -%}
+    raise_error({{ message }})
+{%- endmacro %}

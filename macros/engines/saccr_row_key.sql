@@ -6,3 +6,7 @@
 {% macro default__saccr_row_key() -%}
     cast(row_number() over () as int)
 {%- endmacro %}
+
+{% macro spark__saccr_row_key() -%}
+    (monotonically_increasing_id() + 1)
+{%- endmacro %}

@@ -6,3 +6,7 @@
 {% macro default__saccr_split_to_rows(text) -%}
     unnest(string_split({{ text }}, ','))
 {%- endmacro %}
+
+{% macro spark__saccr_split_to_rows(text) -%}
+    explode(split({{ text }}, ','))
+{%- endmacro %}

@@ -6,3 +6,7 @@
 {% macro default__saccr_text_hash(text) -%}
     hash({{ text }})
 {%- endmacro %}
+
+{% macro spark__saccr_text_hash(text) -%}
+    xxhash64({{ text }})
+{%- endmacro %}

@@ -21,3 +21,9 @@
     {% do adapter.commit() %}
     {{ return({'relations': [kept]}) }}
 {% endmaterialization %}
+
+
+{# Spark copies it. A renamed table can keep its old folder, which the next run would write over. #}
+{% materialization saccr_kept, adapter='spark' %}
+    {{ return(materialization_table_spark()) }}
+{% endmaterialization %}

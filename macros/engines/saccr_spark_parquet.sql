@@ -1,0 +1,45 @@
+{# Spark's side of macros/inputs/saccr_parquet_sources.sql. #}
+
+{# Spark gives whole paths, however the folder was named. What they all share is the folder. #}
+{% macro spark__saccr_list_folder(folder) %}
+    {% set paths = [] %}
+    {% for row in run_query('select path from binaryFile.' ~ saccr.saccr_spark_path(folder) ~ ' with (recursiveFileLookup = true)') %}
+        {% do paths.append(row[0].split('/')) %}
+    {% endfor %}
+    {% set shared = [] %}
+    {% for depth in range((paths | map('length') | min | default(1)) - 1) %}
+        {% if shared | length == depth and paths | map(attribute=depth) | unique(true) | list | length == 1 %}
+            {% do shared.append(depth) %}
+        {% endif %}
+    {% endfor %}
+
+    {% set entries, partitions = {}, [] %}
+    {% for path in paths %}
+        {% set below = path[shared | length:] %}
+        {% do entries.update({below[0]: below | length > 1}) %}
+        {% do partitions.append(below[1]) if below | length > 2 and '=' in below[1] %}
+    {% endfor %}
+    {% set guesses_types = 'spark.sql.sources.partitionColumnTypeInference.enabled' %}
+    {% if partitions and run_query('set ' ~ guesses_types)[0][1] | string | lower != 'false' %}
+        {% do exceptions.raise_compiler_error(
+            'The book is partitioned (' ~ partitions[0] ~ '), and Spark would read an id such as 007 as 7. Set '
+            ~ guesses_types ~ ' to false in the profile.'
+        ) %}
+    {% endif %}
+    {{ return(entries) }}
+{% endmacro %}
+
+
+{# Without mergeSchema, a column that only some parts hold could go unread. #}
+{% macro spark__saccr_read_parquet(path, is_folder) %}
+    {{ return({
+        'relation': 'parquet.' ~ saccr.saccr_spark_path(path) ~ (' with (mergeSchema = true)' if is_folder else ''),
+        'line': 'null' if is_folder else 'stored._metadata.row_index + 1',
+    }) }}
+{% endmacro %}
+
+
+{# A path whose brackets, stars and ${...} are just text. #}
+{% macro saccr_spark_path(path) %}
+    {{ return(saccr.saccr_quoted_name(modules.re.sub('([][*?{}\\\\])', '\\\\\\1', path))) }}
+{% endmacro %}
