@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import reduce
 from itertools import islice
 from pathlib import Path
 from typing import TextIO
@@ -84,11 +85,11 @@ def _find_separator(table: Table, top: list[str]) -> str:
 
 
 def _regular_blocks(header: Header, stream: TextIO, line: int, separator: str) -> Iterator[Block]:
-    """Blocks of a file in which each line is one well-formed row of data."""
+    """Blocks of a file in which each line is empty or one well-formed row of data."""
     names = [str(position) for position in range(len(header.headings))]
     options = (
         arrow_csv.ReadOptions(column_names=names),
-        arrow_csv.ParseOptions(delimiter=separator, ignore_empty_lines=False),
+        arrow_csv.ParseOptions(delimiter=separator),
         arrow_csv.ConvertOptions(
             column_types=dict.fromkeys(names, pa.string()),
             null_values=[""],
@@ -100,10 +101,10 @@ def _regular_blocks(header: Header, stream: TextIO, line: int, separator: str) -
     field = rf'(?:"(?:[^"\n]|"")*"|[^"\n{separator}]*)'
     well_quoted = rf"\A{field}(?:[\n{separator}]{field})*\z"
     while text := stream.read(_BLOCK_CHARACTERS) + stream.readline(limits.LINE_CHARACTERS):
-        body = text.rstrip("\n")
-        data = body.encode()
+        data = text.encode()
         ends = np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n"))
-        if np.diff(ends, prepend=-1, append=len(data)).max() > limits.LINE_CHARACTERS:
+        lengths = np.diff(ends, prepend=-1, append=len(data)) - 1
+        if lengths.max() >= limits.LINE_CHARACTERS:
             raise _IrregularError
         if b'"' in data and not pc.match_substring_regex(pa.scalar(data), well_quoted).as_py():
             raise _IrregularError
@@ -111,14 +112,20 @@ def _regular_blocks(header: Header, stream: TextIO, line: int, separator: str) -
             cells = arrow_csv.read_csv(pa.BufferReader(data), *options)
         except pa.ArrowInvalid as error:
             raise _IrregularError from error
-        if len(cells) != len(ends) + 1 or _may_be_no_data(header, cells.column(header.probe)):
+        lines = pa.array(np.flatnonzero(lengths) + line + 1)
+        if len(cells) != len(lines):
             raise _IrregularError
-        yield pa.array(np.arange(len(cells)) + line + 1), cells.columns
-        line += len(ends) + len(text) - len(body)
+        if cells.column(header.probe).null_count:
+            is_filled = reduce(pc.or_, map(pc.is_valid, cells.columns)).combine_chunks()
+            cells, lines = cells.filter(is_filled), lines.filter(is_filled)
+        if _may_be_no_data(header, cells.column(header.probe)):
+            raise _IrregularError
+        yield lines, cells.columns
+        line += len(ends)
 
 
 def _may_be_no_data(header: Header, probe: pa.ChunkedArray) -> bool:
-    """Whether a row may be blank or a second header, judging by one cell."""
+    """Whether a row may hold only spaces or be a second header, judging by one cell."""
     cells = pc.unique(probe)
     wordy = cells.filter(pc.match_substring_regex(cells, r"^\D*$")).to_pylist()
     return bool(probe.null_count) or any(

@@ -17,7 +17,7 @@ from saccr.reading.source import LINE, Source, read_footer
 # The line numbers of some rows, and their cells column by column, with null for an empty one.
 Block = tuple[pa.Array, Sequence[pa.Array | pa.ChunkedArray]]
 
-_BLOCK_CELLS = 1_000_000
+_BLOCK_CELLS = 250_000
 _FEW_VALUES = ("choice", "currency", "date", "flag", "rating", "text")
 
 
