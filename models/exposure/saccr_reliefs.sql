@@ -9,7 +9,7 @@ with claims as (
         count(*) as leg_count,
         count(call_put) as option_count,
         sum(unpaid_premium) as unpaid_premium
-    from {{ ref('saccr_trade_measures') }}
+    from {{ ref('saccr_special_trades') }}
     where unpaid_premium is not null
     group by netting_set_key
 )

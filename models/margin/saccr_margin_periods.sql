@@ -14,7 +14,7 @@ with links as (
     select distinct
         netting_set_key,
         own_agreement_id as margin_agreement_id
-    from {{ ref('saccr_trade_measures') }}
+    from {{ ref('saccr_special_trades') }}
     where own_agreement_id is not null
 ),
 

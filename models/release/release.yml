@@ -14,6 +14,12 @@ models:
   - name: saccr_kept_rules
     description: "`saccr_rules` as of the last run that passed its guards (Art. 273-311)."
 
+  - name: saccr_kept_plain_trades
+    description: "`saccr_plain_trades` as of the last run that passed its guards (Art. 279a)."
+
+  - name: saccr_kept_special_trades
+    description: "`saccr_special_trades` as of the last run that passed its guards (Art. 279a)."
+
   - name: saccr_kept_trades
     description: "`saccr_trade_measures` as of the last run that passed its guards (Art. 279a-279c)."
 

@@ -28,6 +28,7 @@ select
     joined.*,
     joined.supervisory_delta * joined.adjusted_notional * joined.maturity_factor as effective_notional,
     drivers.asset_class,
+    drivers.is_long,
     drivers.hedging_set,
     drivers.hedging_set_key,
     drivers.risk_factor,

@@ -1,5 +1,6 @@
-{{ config(materialized='saccr_kept') }}
+{{ config(materialized='view') }}
 
-select * from {{ ref('saccr_trade_measures') }}
-
--- depends_on: {{ ref('saccr_guard_gate') }}
+{{ saccr.saccr_all_trades(
+    saccr.saccr_in_this_file(ref('saccr_kept_plain_trades')),
+    saccr.saccr_in_this_file(ref('saccr_kept_special_trades'))
+) }}

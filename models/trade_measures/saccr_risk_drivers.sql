@@ -1,9 +1,11 @@
--- The hedging set and risk factor of each trade profile (Art. 277, 277a), and the coefficient of
--- that hedging set (Art. 280). The simpler methods have no basis or volatility sets (Art. 281(2)).
+-- The hedging set, risk factor and direction of each trade profile (Art. 277, 277a, 279a(2)), and the
+-- coefficient of that hedging set (Art. 280). The simpler methods have no basis or volatility sets
+-- (Art. 281(2)).
 
 with ordered as (
     select
         profiles.*,
+        rules.method,
         rules.method = 'sa_ccr' and profiles.basis_pair is not null as in_basis_set,
         rules.method = 'sa_ccr' and profiles.is_volatility as in_volatility_set,
         -- A pair has one order throughout the book: the market's, else the alphabet's.
@@ -46,6 +48,9 @@ driven as (
 grouped as (
     select
         *,
+        asset_class = 'fx' and has_notional_leg2 as has_two_legs,
+        -- A volatility or a spread is the same whichever way round its currency pair is booked.
+        is_pair_reversed and not is_volatility and basis_pair is null as is_price_reversed,
         case
             when asset_class in ('credit', 'equity') then asset_class
             when asset_class = 'commodity' then commodity_set
@@ -79,9 +84,12 @@ select
     profile_key,
     {{ saccr.saccr_profile_columns() | join(', ') }},
     has_notional_leg2,
-    leg1_rate,
-    leg2_rate,
     mtm_rate,
+    -- Art. 279b(1)(b): of two FX legs, one in the reporting currency does not count.
+    case when not (has_two_legs and currency = reporting_currency) then leg1_rate end as leg1_rate,
+    case when has_two_legs and currency_leg2 <> reporting_currency then leg2_rate end as leg2_rate,
+    case when asset_class in ('equity', 'commodity', 'other') then leg1_rate end as unit_rate,
+    asset_class in ('interest_rate', 'credit') as has_duration,
     subclass,
     hedging_set,
     risk_factor,
@@ -93,7 +101,12 @@ select
     correlation,
     option_volatility,
     original_exposure_factor,
-    -- A volatility or a spread is the same whichever way round its currency pair is booked.
-    is_pair_reversed and not (is_volatility or basis_pair is not null) as is_pair_reversed,
-    in_basis_set and basis_first > basis_second as is_basis_reversed
+    is_price_reversed as is_pair_reversed,
+    cast(
+        case
+            when method = 'oem' then 1
+            when is_long <> (is_price_reversed or (in_basis_set and basis_first > basis_second)) then 1
+            else -1
+        end as double
+    ) as direction
 from labelled

@@ -9,10 +9,18 @@ with totals as (
         max(maturity_years) as longest_maturity,
         sum(notional) as gross_notional,
         sum(notional * maturity_years) as notional_years,
-        bool_and(is_exchange_traded) as is_exchange_traded,
-        bool_or(is_outside_margin) as has_trades_outside_margin,
-        count(own_agreement_id) < count(*) as has_trades_following_set
+        bool_and(is_exchange_traded) as is_exchange_traded
     from {{ ref('saccr_trade_measures') }}
+    group by netting_set_key
+),
+
+own_terms as (
+    select
+        netting_set_key,
+        bool_or(is_outside_margin) as has_trades_outside_margin,
+        count(own_agreement_id) as legs_under_own_agreement
+    from {{ ref('saccr_special_trades') }}
+    where is_outside_margin or own_agreement_id is not null
     group by netting_set_key
 ),
 
@@ -37,9 +45,11 @@ select
     totals.notional_years / nullif(totals.gross_notional, 0) as average_maturity,
     coalesce(totals.is_exchange_traded, false) as is_exchange_traded,
     coalesce(
-        totals.has_trades_outside_margin or (totals.has_trades_following_set and sets.margin_agreement_id is null),
+        own_terms.has_trades_outside_margin
+        or (sets.margin_agreement_id is null and own_terms.legs_under_own_agreement < totals.leg_count),
         false
     ) as has_unmargined_trades
 from {{ ref('saccr_gated_sets') }} as sets
 left join totals on sets.netting_set_key = totals.netting_set_key
+left join own_terms on sets.netting_set_key = own_terms.netting_set_key
 left join further_legs on sets.netting_set_key = further_legs.netting_set_key

@@ -11,8 +11,16 @@ models:
   - name: saccr_supervisory_durations
     description: "Adds the supervisory duration of interest rate and credit trades (Art. 279b(1)(a))."
 
-  - name: saccr_supervisory_deltas
-    description: "Adds the supervisory delta of linear trades, options and tranches (Art. 279a)."
+  - name: saccr_maturity_factors
+    description: "Adds the unmargined maturity factor and the maturity bucket (Art. 279c, 280a(3))."
+
+  - name: saccr_plain_trades
+    description: "One row per leg of a linear trade, whose delta is +1 or -1 (Art. 279a(1)(c))."
+
+  - name: saccr_special_trades
+    description: >
+      One row per leg of an option, a tranche, or a trade with margin terms or a premium of its own,
+      with its supervisory delta (Art. 279a(1)(a)-(b)).
 
   - name: saccr_trade_measures
     description: >
