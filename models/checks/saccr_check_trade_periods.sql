@@ -29,4 +29,5 @@ with trade_rows as (
     ('CCR021', 'option_expiry_years', 'option_expiry_years < 0 and maturity >= 0', '0 or more'),
     ('CCR023', 'option_expiry_date', 'option_expiry_date is not null and expiry > maturity',
         'an expiry no later than the maturity'),
+    ('CCR023', 'option_expiry_years', 'option_expiry_years > maturity', 'an expiry no later than the maturity'),
 ], netting_set='netting_set_id') }}

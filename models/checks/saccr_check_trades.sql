@@ -17,7 +17,7 @@
         'units only with a market_price, on equity, commodity or other risks'),
 
     ('CCR110', 'maturity_date', blank('maturity_date') ~ ' and ' ~ blank('maturity_years'),
-
+        'maturity_date or maturity_years'),
     ('CCR117', 'maturity_date', 'maturity_date is not null and maturity_years is not null',
         'maturity_date or maturity_years, not both'),
     ('CCR117', 'start_date', 'start_date is not null and start_years is not null',
@@ -29,17 +29,16 @@
     ('CCR110', 'option_type', 'option_type is null and ' ~ is_option, 'call or put, as other option columns are filled'),
     ('CCR110', 'option_strike', 'option_type is not null and ' ~ blank('option_strike'), 'the strike of the option'),
     ('CCR110', 'option_underlying_price', 'option_type is not null and ' ~ blank('option_underlying_price'),
-
+        'the price of what the option is on'),
     ('CCR110', 'option_expiry_date',
         'option_type is not null and ' ~ blank('option_expiry_date') ~ ' and ' ~ blank('option_expiry_years'),
-
+        'option_expiry_date or option_expiry_years'),
     ('CCR117', 'option_expiry_date', 'option_expiry_date is not null and option_expiry_years is not null',
         'option_expiry_date or option_expiry_years, not both'),
     ('CCR112', 'option_strike', "option_shift > 0 and option_strike <= 0 and asset_class = 'fx'",
         'an exchange rate above 0'),
     ('CCR112', 'option_underlying_price', "option_shift > 0 and option_underlying_price <= 0 and asset_class = 'fx'",
         'an exchange rate above 0'),
-    ('CCR023', 'option_expiry_years', 'option_expiry_years > maturity', 'an expiry no later than the maturity'),
 
     ('CCR110', 'cdo_attachment', 'cdo_detachment is not null and ' ~ blank('cdo_attachment'), 'both points of the tranche'),
     ('CCR110', 'cdo_detachment', 'cdo_attachment is not null and ' ~ blank('cdo_detachment'), 'both points of the tranche'),

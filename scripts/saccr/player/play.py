@@ -1,12 +1,15 @@
 """Runs a plan's steps on a DuckDB connection."""
 
 import os
+import re
 import sys
 import tempfile
 import time
 from collections import ChainMap
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 from uuid import uuid4
 
@@ -17,12 +20,15 @@ from saccr.errors import GuardFailed, WrongCall
 from saccr.findings import raise_for_errors
 from saccr.player.cache import load_plan
 from saccr.player.plan import INPUT_GATE, Plan, Step
+from saccr.player.schedule import run_in_order
 from saccr.reading import InputQuery, ReadOptions, open_book
 from saccr.settings import Settings
 from saccr.sql import fetch_dicts, identifier, literal
 
 CATALOG = "saccr_result"
 _MOST_THREADS = 1024
+_UDF_CALL = re.compile(r"\bsaccr_\w+\(")
+_SLOW_TO_WRITE = "alp,alprd,dict_fsst,dictionary,fsst,rle,roaring,zstd"
 
 OnStep = Callable[[Step, int, int], None]
 """Told of each step as it starts, with its number and the number of steps."""
@@ -45,14 +51,14 @@ def _set_limits(connection: DuckDBPyConnection, memory: str | None, threads: int
 def connect(
     database: Path | None = None, memory_limit: str | None = None, threads: int | None = None
 ) -> DuckDBPyConnection:
-    """A connection to play on, with the UDFs: to a new file, or with none to memory."""
-    from saccr import udfs
-
+    """A connection to play on: to a new file, or with none to memory."""
     connection = duckdb.connect()
     spill = f"{database}.tmp" if database else f"{tempfile.gettempdir()}/saccr-{uuid4().hex}"
     connection.execute(f"set enable_progress_bar = false; set temp_directory = {literal(spill)}")
     _set_limits(connection, memory_limit, threads)
-    udfs.register(connection)
+    connection.execute(
+        f"set preserve_insertion_order = false; set disabled_compression_methods = '{_SLOW_TO_WRITE}'"
+    )
     # A file is of no use until it is whole, so it needs no log to recover from.
     options = "(type duckdb, recovery_mode no_wal_writes)" if database else ""
     source = literal(str(database or ":memory:"))
@@ -86,6 +92,19 @@ def _play_step(
         raise
 
 
+def _register_udfs(connection: DuckDBPyConnection) -> None:
+    from saccr import udfs
+
+    with suppress(duckdb.CatalogException, duckdb.NotImplementedException):  # From an earlier play.
+        udfs.register(connection)
+
+
+def _lanes(connection: DuckDBPyConnection) -> int:
+    """Two steps at once keep the cores busy while one is planned or written."""
+    threads: int = connection.execute("select current_setting('threads')").fetchall()[0][0]
+    return min(threads, 2)
+
+
 def play(
     connection: DuckDBPyConnection,
     steps: Iterable[Step],
@@ -94,23 +113,52 @@ def play(
 ) -> None:
     """Play steps from `Plan.select`. With SACCR_PROFILE set, print the time of each.
 
+    Steps run on cursors of their own, which cannot see the connection's temporary objects.
     Raises InputErrors or WrongCall at the input gate; saccr_input_errors is then readable.
     """
-    steps = [step for step in steps if step.materialization != "ephemeral"]
-    for schema in sorted({step.schema for step in steps if step.kind != "test"}):
+    steps = list(steps)
+    played = [step for step in steps if step.materialization != "ephemeral"]
+    for schema in sorted({step.schema for step in played if step.kind != "test"}):
         connection.execute(f"create schema if not exists {identifier(schema)}")
-    for number, step in enumerate(steps, start=1):
+    catalog = identifier(connection.execute("select current_database()").fetchall()[0][0])
+    lanes = _lanes(connection)
+    cursors = [connection.cursor().execute(f"use {catalog}") for _ in range(lanes)]
+    idle = cursors.copy()
+    numbers = count(1)
+    began = time.perf_counter()
+
+    def run(step: Step) -> None:
+        if step.materialization == "ephemeral":
+            return
         if on_step:
-            on_step(step, number, len(steps))
-        started = time.perf_counter()
+            on_step(step, next(numbers), len(played))
+        if _UDF_CALL.search(step.sql):
+            udfs_loaded.result()
+        cursor, started = idle.pop(), time.perf_counter()
         try:
-            _play_step(connection, step, inputs)
+            _play_step(cursor, step, inputs)
         except duckdb.Error as error:
             error.add_note(f"in step {step.name}")
             raise
+        finally:
+            idle.append(cursor)
         if os.environ.get("SACCR_PROFILE"):
-            seconds = time.perf_counter() - started
-            print(f"{seconds:8.3f} s  {step.kind:5} {step.name}", file=sys.stderr)
+            times = f"at {started - began:7.3f} s, took {time.perf_counter() - started:7.3f} s"
+            sys.stderr.write(f"{times}  {step.kind:5} {step.name}\n")
+
+    def interrupt() -> None:
+        for cursor in cursors:
+            cursor.interrupt()
+
+    try:
+        # NumPy, PyArrow and SciPy are slow to import, and the checks need none of them.
+        with ThreadPoolExecutor(1) as loader:
+            if any(_UDF_CALL.search(step.sql) for step in played):
+                udfs_loaded = loader.submit(_register_udfs, connection)
+            run_in_order(steps, run, interrupt, lanes)
+    finally:
+        for cursor in cursors:
+            cursor.close()
 
 
 def play_book(
