@@ -24,3 +24,6 @@ seeds:
 data_tests:
   saccr:
     +tags: [saccr_guard]
+
+on-run-end:
+  - "{{ saccr.saccr_print_summary(results) }}"

@@ -112,7 +112,7 @@ def run_book(
         with book_inputs(plan, book, settings) as inputs, saving_errors(connection, errors_file):
             play(connection, steps, inputs, progress.step)
         _drop_views_of_files(connection, steps)
-        summary = read_summary(connection, out.absolute())
+        summary = read_summary(connection, out)
         # Closing would write the last blocks too, but would not tell us of a full disk.
         connection.execute(f"checkpoint {CATALOG}")
     return summary

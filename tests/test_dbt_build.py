@@ -1,0 +1,74 @@
+"""`dbt build` and `saccr run` agree, and a failed build shows nothing of itself."""
+
+import shutil
+from types import SimpleNamespace
+
+import pytest
+
+from processes import (
+    EXAMPLE_BOOK,
+    SACCR,
+    assert_same_results,
+    call,
+    dbt_build,
+    published,
+    run_arguments,
+)
+from support import CASES, REPORTING_DATE, read_book, write_book
+
+BOOK = "o'clock {{ 1 }} [книга]"
+CORE_RELATIONS = {
+    f"saccr_{name}"
+    for name in """run inputs trades hedging_sets netting_sets exposures counterparties totals
+    diagnostics input_errors""".split()  # noqa: SIM905
+}
+
+
+@pytest.fixture(scope="module")
+def both(tmp_path_factory):
+    """The example book with an error and CCR012, calculated both ways from relative paths."""
+    folder = tmp_path_factory.mktemp("both")
+    book = read_book(EXAMPLE_BOOK)
+    book["trades"][0]["mtm_value"] = "twelve"
+    for trade in book["trades"]:
+        trade["jump_to_default_exposure"] = None
+    write_book(folder / BOOK, book)
+    settings = {"reporting_date": REPORTING_DATE, "regime": "eu_crr3", "on_error": "quarantine"}
+    built = dbt_build(folder, "built.duckdb", book=BOOK, **settings)
+    assert built.returncode == 0, built.stdout
+    flags = ("--regime", "eu_crr3", "--on-error", "quarantine")
+    played = call(*SACCR, *run_arguments(BOOK, "played.duckdb", *flags), cwd=folder)
+    assert played.returncode == 0, played.stderr
+    shutil.rmtree(folder / BOOK)
+    return SimpleNamespace(folder=folder, built=built.stdout, played=played.stdout)
+
+
+def test_saccr_run_equals_dbt_build(both):
+    built = published(both.folder / "built.duckdb")
+    assert all(built[name][1] for name in CORE_RELATIONS)
+    assert_same_results(published(both.folder / "played.duckdb"), built)
+
+
+def test_both_print_the_same_summary(both):
+    assert "INCOMPLETE" in both.played
+    assert "may be too low" in both.played
+    assert both.played.replace("played.duckdb", "built.duckdb") in both.built
+
+
+@pytest.mark.parametrize("name", ["built.duckdb", "played.duckdb"])
+def test_a_client_without_udfs_reads_a_renamed_copy_with_the_book_gone(both, name, tmp_path):
+    copy = published(shutil.copy(both.folder / name, tmp_path / "September, final.duckdb"))
+    assert copy.keys() >= CORE_RELATIONS
+    assert_same_results(copy, published(both.folder / name))
+
+
+def test_a_failed_build_changes_only_the_input_errors(both, tmp_path):
+    database = shutil.copy(both.folder / "built.duckdb", tmp_path)
+    before = published(database)
+    book = str(CASES / "bad_input" / "book")
+    failed = dbt_build(both.folder, database, book=book, reporting_date="2026-10-31")
+    assert failed.returncode != 0
+    assert "Counterparty risk at" not in failed.stdout
+    after = published(database)
+    assert len(after.pop("saccr_input_errors")[1]) > len(before.pop("saccr_input_errors")[1])
+    assert_same_results(after, before)
