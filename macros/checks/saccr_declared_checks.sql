@@ -21,7 +21,8 @@
             {% do checks.append(('CCR110', name, blank, 'a value')) %}
         {% endif %}
         {% if declared.type in forms %}
-            {% do checks.append(('CCR111', name, name ~ '__text is not null', forms[declared.type], name ~ '__text')) %}
+            {% set form = 'long or short; buy or sell only on an option' if name == 'is_long' else forms[declared.type] %}
+            {% do checks.append(('CCR111', name, name ~ '__text is not null', form, name ~ '__text')) %}
         {% endif %}
         {% if declared.type in ('number', 'integer') %}
             {% set low, high = '%g' % declared.get('min', -largest), '%g' % declared.get('max', largest) %}

@@ -13,6 +13,7 @@ with counterparty_rows as (
         {{ saccr.saccr_is_unknown_rating('terms.sovereign_cqs') }} as has_unknown_sovereign_rating,
         {{ saccr.saccr_lacks_rate('terms.annual_sales_currency') }} as lacks_sales_rate,
         rules.sales_currency,
+        rules.irb_limits_own_lgd,
         -- The denominator of the maturity adjustment reaches zero at a PD of about 0.0003%.
         case
             when terms.floored_pd > 0 and terms.floored_pd < 1
@@ -37,6 +38,10 @@ with counterparty_rows as (
     ('CCR110', 'pd', is_irb ~ 'not is_in_default and ' ~ blank('pd'), 'a PD, which IRB needs'),
     ('CCR112', 'pd', is_irb ~ 'is_pd_below_formula', '0, or a PD high enough for the maturity adjustment of Art. 153(1)'),
     ('CCR110', 'lgd', "allowed_approach = 'advanced_irb' and " ~ blank('lgd'), 'an LGD, which advanced IRB needs'),
+    ('CCR023', 'annual_sales',
+        "allowed_approach = 'advanced_irb' and entity_type = 'corporate' and irb_limits_own_lgd = 1 and "
+        ~ blank('annual_sales'),
+        'the sales, to show that the corporate is small enough for advanced IRB'),
     ('CCR110', 'elbe', "allowed_approach = 'advanced_irb' and is_in_default and " ~ blank('elbe'),
         'an estimate of expected loss, which advanced IRB needs in default'),
     ('CCR022', 'risk_weight', "is_qccp and risk_weight is not null",

@@ -47,7 +47,7 @@ models:
         description: "Currency of the position."
         config: {meta: {type: currency, required: true}}
       - name: security_id
-        description: "Positions in one security net within a set (Art. 220(2)). Blank: the position nets with no other."
+        description: "Positions in one security net within a set (Art. 220(2)). Blank: the position nets with no other, unless it is cash or gold."
         config: {meta: {type: id}}
       - name: issuer_cqs
         description: "Debt: credit quality step 1 to 6, or a rating. Unrated debt is ineligible (Art. 197)."

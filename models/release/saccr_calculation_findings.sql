@@ -53,6 +53,14 @@ where
 
 union all
 select
+    'CCR034', 'netting_sets', sets.netting_set_id, 'margin_agreement_id', 'no net collateral posted under it',
+    sets.margin_agreement_id, sets.original_netting_set_id, sets.counterparty_reference
+from {{ ref('saccr_exposure_values') }} as sets
+cross join {{ ref('saccr_rules') }} as rules
+where rules.multiplier_shares_collateral = 1 and sets.shared_c_net < 0 and sets.multiplier_margined < 1
+
+union all
+select
     'CCR043', 'netting_sets', sets.netting_set_id, 'unpaid_premium', 'a set that meets the conditions',
     cast(reliefs.unpaid_premium as string), sets.original_netting_set_id, sets.counterparty_reference
 from {{ ref('saccr_reliefs') }} as reliefs
