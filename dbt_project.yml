@@ -14,6 +14,12 @@ models:
   saccr:
     +schema: saccr_work
     +materialized: table
+    analysis:
+      +schema: null
+      +materialized: view
+    # A run builds none of these: they read the two files that `saccr compare` is given.
+    comparison:
+      +materialized: ephemeral
     published:
       +schema: null
 

@@ -95,6 +95,13 @@ seeds:
     config:
       column_types: {rating: string, cqs: int, is_index_only: boolean}
 
+  - name: saccr_articles
+    description: >
+      The article that `saccr explain` cites for each step that has no parameter to carry one
+      (Art. 272-306). No figure depends on it.
+    config:
+      column_types: {regime: string, step: string, article: string, evidence: string}
+
   - name: saccr_currency_ranks
     description: >
       The order in which the market quotes currencies, which fixes one order for each FX pair

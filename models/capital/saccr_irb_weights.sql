@@ -46,6 +46,11 @@ select
     sets.lgd,
     sets.elbe,
     sets.maturity,
+    sets.is_in_default,
+    sets.is_large_financial,
+    sets.blend,
+    sets.size_adjustment,
+    sets.slope,
     sets.correlation,
     sets.maturity_adjustment,
     case

@@ -29,6 +29,11 @@ with weighted as (
         case when sets.is_wrong_way then rules.wrong_way_lgd else irb.lgd end as lgd,
         irb.elbe,
         irb.maturity,
+        irb.is_in_default,
+        irb.is_large_financial,
+        irb.blend as correlation_blend,
+        irb.size_adjustment,
+        irb.slope as maturity_slope,
         irb.correlation,
         irb.maturity_adjustment,
         case

@@ -73,6 +73,8 @@ totals as (
 
 select
     totals.*,
+    sets.netting_set_id as original_netting_set_id,
+    sets.is_agency_cleared,
     price_risk.net_haircut,
     price_risk.gross_haircut,
     price_risk.group_count,

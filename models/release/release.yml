@@ -36,6 +36,13 @@ models:
   - name: saccr_kept_collateral
     description: "`saccr_collateral_values` as of the last run that passed its guards (Art. 276)."
 
+  - name: saccr_kept_financing_positions
+    description: "`saccr_financing_positions` as of the last run that passed its guards (Art. 224)."
+
+  - name: saccr_kept_financing_exposures
+    description: >
+      `saccr_financing_exposures` as of the last run that passed its guards (Art. 220, 223).
+
   - name: saccr_kept_sets
     description: "`saccr_exposure_values` as of the last run that passed its guards (Art. 274)."
 

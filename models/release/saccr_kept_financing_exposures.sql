@@ -1,0 +1,5 @@
+{{ config(materialized='saccr_kept') }}
+
+select * from {{ ref('saccr_financing_exposures') }}
+
+-- depends_on: {{ ref('saccr_guard_gate') }}
