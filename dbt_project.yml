@@ -22,14 +22,22 @@ models:
       +materialized: ephemeral
     published:
       +schema: null
+    reports:
+      +tags: [saccr_reports]
+      returns:
+        +schema: null
 
 seeds:
   saccr:
     +schema: saccr_work
+    reports:
+      +tags: [saccr_reports]
 
 data_tests:
   saccr:
     +tags: [saccr_guard]
+    reports:
+      +tags: [saccr_reports]
 
 on-run-end:
   - "{{ saccr.saccr_print_summary(results) }}"

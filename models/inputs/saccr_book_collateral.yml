@@ -60,3 +60,14 @@ models:
       - name: haircut
         description: "The bank's own total haircut. The supervisory one is its floor."
         config: {meta: {type: number, min: 0, max: 1}}
+      - name: debt_issuer
+        description: >
+          For the returns: who issued a debt security. Blank: sovereign debt is domestic if it is in the
+          reporting currency, and other debt is a corporate bond.
+        config:
+          meta:
+            type: choice
+            allowed:
+              domestic_sovereign: []
+              other_sovereign: [foreign_sovereign]
+              government_agency: [agency]

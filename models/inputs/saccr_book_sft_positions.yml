@@ -55,3 +55,25 @@ models:
       - name: residual_maturity_years
         description: "Of the security. Required for rated debt (Art. 224)."
         config: {meta: {type: number, min: 0, max: 1000}}
+      - name: debt_issuer
+        description: >
+          For the returns: who issued a debt security. Blank: sovereign debt is domestic if it is in the
+          reporting currency, and other debt is a corporate bond.
+        config:
+          meta:
+            type: choice
+            allowed:
+              domestic_sovereign: []
+              other_sovereign: [foreign_sovereign]
+              government_agency: [agency]
+      - name: margin_type
+        description: "For the returns: the position is margin, and not a leg of the transaction."
+        config:
+          meta:
+            type: choice
+            allowed:
+              variation: [vm, variation_margin]
+              independent: [im, ia, initial, initial_margin, independent_amount]
+      - name: is_segregated
+        description: "For the returns: that margin is bankruptcy remote (Art. 300(1)). It counts in the exposure all the same."
+        config: {meta: {type: flag, default: false}}

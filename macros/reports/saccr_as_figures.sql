@@ -1,0 +1,32 @@
+{# Turns a relation with scope, row_member and a column per measure into rows of saccr_return_figures. #}
+{% macro saccr_as_figures(relation, measures) -%}
+    select
+        wide.scope,
+        wide.row_member,
+        measures.column_member,
+        case measures.column_member
+            {%- for measure in measures %}
+            when '{{ measure }}' then cast(wide.{{ measure }} as double)
+            {%- endfor %}
+        end as value,
+        cast(null as string) as text_value
+    from {{ relation }} as wide
+    cross join (values ('{{ measures | join("'), ('") }}')) as measures (column_member)
+{%- endmacro %}
+
+
+{# Repeats each row of `sets` for every scope that it falls in. #}
+{% macro saccr_join_scopes(sets) -%}
+    inner join (values ('all'), ('without_ccp')) as scopes (scope)
+        on scopes.scope = 'all' or {{ sets }}.ccp_kind is null
+{%- endmacro %}
+
+
+{# One return, as a view of saccr_returns. #}
+{% macro saccr_one_return(template) -%}
+    select
+        sheet, sheet_label, row_position, row_code, row_label, column_code, column_label, unit, value, text_value,
+        layout_version, is_complete
+    from {{ saccr.saccr_in_this_file(ref('saccr_returns')) }}
+    where template = '{{ template }}'
+{%- endmacro %}

@@ -1,0 +1,3 @@
+{{ config(enabled=saccr.saccr_wants_reports(), materialized='view') }}
+
+{{ saccr.saccr_one_return('CCR1') }}

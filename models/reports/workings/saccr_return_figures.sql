@@ -1,0 +1,15 @@
+{{ config(enabled=saccr.saccr_wants_reports()) }}
+
+-- Every figure that a return can show, named in words. The layout seeds turn the words into codes.
+
+select 'approach' as subject, * from {{ ref('saccr_figures_by_approach') }}
+union all
+select 'category' as subject, * from {{ ref('saccr_figures_by_category') }}
+union all
+select 'collateral' as subject, * from {{ ref('saccr_figures_of_collateral') }}
+union all
+select 'ccp' as subject, * from {{ ref('saccr_figures_of_ccps') }}
+union all
+select 'settlement' as subject, * from {{ ref('saccr_figures_of_settlement') }}
+union all
+select 'weight' as subject, * from {{ ref('saccr_figures_by_weight') }}
