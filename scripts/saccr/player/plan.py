@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Literal, Self
 
 from saccr.sql import identifier
@@ -48,22 +48,21 @@ class Plan:
 
     def select(self, until: Iterable[str] = (), reports: bool = False) -> list[Step]:
         """The steps that `until` needs (by default, a whole run), with their guard tests."""
+        until = list(until)
         optional = {step.name for step in self.steps.values() if REPORTS_TAG in step.tags}
-        targets = list(until) or [
-            step.name
-            for step in self.steps.values()
-            if step.kind != "test" and (reports or step.name not in optional)
-        ]
-        needed = lineage(self.steps, targets)
+        steps = self.steps
+        if not reports and optional.isdisjoint(until):
+            # The plan is compiled with the returns on, when the guard gate waits for them.
+            steps = {
+                name: replace(step, parents=[p for p in step.parents if p not in optional])
+                for name, step in steps.items()
+                if name not in optional
+            }
+        needed = lineage(steps, until or [name for name in steps if steps[name].kind != "test"])
         return [
             step
-            for step in self.steps.values()
-            if step.name in needed
-            or (
-                step.kind == "test"
-                and needed.issuperset(step.parents)
-                and (reports or step.name not in optional)
-            )
+            for step in steps.values()
+            if step.name in needed or (step.kind == "test" and needed.issuperset(step.parents))
         ]
 
     def to_json(self) -> str:
