@@ -23,12 +23,12 @@ def call(*command, **options):
     return subprocess.run(command, capture_output=True, encoding="utf-8", **options)
 
 
-def dbt_build(folder, database, **settings):
+def dbt_build(folder, database, project=ROOT, **settings):
     """Build this project while standing in `folder`, which also takes dbt's own files."""
     given = {f"saccr_{name}": value for name, value in settings.items()}
     return call(
         *(sys.executable, "-m", "dbt.cli.main", "build", "--vars", json.dumps(given)),
-        *("--project-dir", ROOT, "--profiles-dir", ROOT),
+        *("--project-dir", project, "--profiles-dir", project),
         *("--target-path", folder / "target", "--log-path", folder / "logs"),
         cwd=folder,
         env=os.environ | {"SACCR_DATABASE": str(database)},

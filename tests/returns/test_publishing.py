@@ -1,0 +1,97 @@
+"""When the returns appear, stay and go, and that their guards can fail."""
+
+import shutil
+from dataclasses import replace
+
+import duckdb
+import pytest
+
+from processes import assert_same_results, dbt_build, published
+from returns.small_book import BOOK
+from saccr import run
+from saccr.errors import GuardFailed
+from saccr.player import book_inputs, connect, load_plan, play
+from saccr.player.plan import REPORTS_TAG
+from saccr.settings import Settings
+from support import REPORTING_DATE, ROOT, write_book
+
+
+def report_names():
+    steps = load_plan().steps.values()
+    return {s.name for s in steps if REPORTS_TAG in s.tags and s.materialization != "ephemeral"}
+
+
+def test_a_run_without_reports_plays_none_of_them():
+    assert "saccr_returns" in report_names()
+    assert report_names().isdisjoint(step.name for step in load_plan().select())
+
+
+@pytest.mark.parametrize(
+    ("cell", "guard"),
+    [
+        ("template = 'C 34.03' and row_code = '0210'", "saccr_returns_add_up"),
+        ("template = 'C 34.02' and column_code = '0190'", "saccr_returns_add_up"),
+        ("template = 'CCR5'", "saccr_returns_agree"),
+        ("template = 'C 11.00'", "saccr_returns_hold_every_exposure"),
+        ("template = 'C 11.00'", "saccr_returns_tie_to_totals"),
+    ],
+)
+def test_each_guard_catches_a_wrong_cell(tmp_path, cell, guard):
+    plan = load_plan()
+    steps = [s for s in plan.select(reports=True) if s.kind != "test" or s.name == guard]
+    doubled = f"select * replace (if({cell}, 2 * value, value) as value) from (\n{{}}\n)"
+    steps = [
+        replace(step, sql=doubled.format(step.sql)) if step.name == "saccr_return_cells" else step
+        for step in steps
+    ]
+    settings = Settings(reporting_date=REPORTING_DATE, reports=True)
+    with connect() as connection, book_inputs(plan, write_book(tmp_path, BOOK), settings) as inputs:
+        with pytest.raises(GuardFailed, match=guard):
+            play(connection, steps, inputs)
+        assert not connection.sql(
+            "from duckdb_tables() where table_name = 'saccr_returns'"
+        ).fetchall()
+
+
+def test_dbt_keeps_the_returns_through_a_failure_and_drops_them_when_not_asked(tmp_path):
+    project, database = tmp_path / "project", tmp_path / "results.duckdb"
+    for folder in ("macros", "models", "seeds", "tests/guards"):
+        shutil.copytree(ROOT / folder, project / folder)
+    for file in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(ROOT / file, project)
+    book = write_book(tmp_path / "book", BOOK)
+
+    def build(**settings):
+        return dbt_build(
+            tmp_path, database, project, book=str(book), reporting_date=REPORTING_DATE, **settings
+        )
+
+    def relations():
+        with duckdb.connect(database, read_only=True) as client:
+            return {
+                name for (name,) in client.sql("select table_name from duckdb_columns()").fetchall()
+            }
+
+    done = build(reports=True)
+    assert done.returncode == 0, done.stdout
+    good = published(database)
+    run(book, date=REPORTING_DATE, out=tmp_path / "played.duckdb", reports=True)
+    assert_same_results(published(tmp_path / "played.duckdb"), good)
+
+    # Other figures, with a layout that no longer adds up: neither totals nor returns may change.
+    layout = project / "seeds" / "reports" / "saccr_return_rows.csv"
+    layout.write_text(layout.read_text().replace("SA-CCR,sa_ccr", "SA-CCR,oem"))
+    failed = build(reports=True, regime="uk_basel31")
+    assert failed.returncode != 0
+    assert "FAIL" in failed.stdout
+    assert_same_results(published(database), good)
+
+    assert build(regime="no_such_regime").returncode != 0
+    assert_same_results(
+        published(database) | {"saccr_input_errors": good["saccr_input_errors"]}, good
+    )
+
+    done = build()
+    assert done.returncode == 0, done.stdout
+    assert "saccr_totals" in relations()
+    assert relations() & report_names() == set()
