@@ -55,7 +55,7 @@ def book(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def summary(book, tmp_path_factory):
-    out = tmp_path_factory.mktemp("out") / "it's {new} [1] *" / "résultats.duckdb"
+    out = tmp_path_factory.mktemp("out") / "it's {new} [1] *" / "résultats?.duckdb"
     return saccr.run(book, date=datetime.date(2026, 9, 30), out=out, threads=1, memory_limit="1GB")
 
 
@@ -160,6 +160,8 @@ def test_an_error_names_its_place_and_cannot_steer_the_terminal(tmp_path):
         (["--threads", "0"], "--threads"),
         (["--out", ""], "empty"),
         (["--out", "."], "not a file"),
+        (["--out", "results/"], "not a folder"),
+        (["--out", "why?/out.duckdb"], "question mark"),
         (["--colour"], "unrecognized"),
     ],
 )

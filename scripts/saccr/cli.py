@@ -1,6 +1,8 @@
 """The `saccr` command: finds the subcommand, and turns each failure into a plain message."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import signal
@@ -67,13 +69,20 @@ def _report(error: SaccrError, as_json: bool) -> None:
         print_json(report)
 
 
+def _set_up_process() -> None:
+    # A scheduler's polite stop tidies up as Ctrl-C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    # NumPy's unused threads and Python's last collection take a tenth of a small run.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    atexit.register(gc.freeze)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
     if argv is None:
-        # A scheduler's polite stop tidies up as Ctrl-C does.
-        signal.signal(signal.SIGTERM, signal.default_int_handler)
-        if isinstance(sys.stdout, io.TextIOWrapper):
-            sys.stdout.reconfigure(errors="backslashreplace")
+        _set_up_process()
     try:
         try:
             return _execute(arguments)

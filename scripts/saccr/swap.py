@@ -34,7 +34,7 @@ def _try_lock(descriptor: int) -> bool:
 @contextmanager
 def _scratch_folder(target: Path) -> Iterator[Path]:
     """A folder beside the target, so on its disk, that only one run at a time can have."""
-    home = target.with_name(f".{target.name}.partial")
+    home = target.with_name(f".{target.name}.partial".replace("?", "_"))
     try:
         home.mkdir(parents=True, exist_ok=True)
         lock = (home / "lock").open("a")
@@ -87,7 +87,9 @@ def _sync(path: Path) -> None:
 
 def _swap(new: Path, target: Path) -> None:
     # DuckDB would apply a log that a crashed writer left to whatever file has the name next.
-    log = Path(f"{target}.wal")
+    # It takes a question mark for the start of a URL's query, and puts ".wal" before that.
+    name, mark, query = target.name.partition("?")
+    log = target.with_name(f"{name}.wal{mark}{query}")
     if log.exists() and target.exists():
         # Folding it into the old file first keeps that file whole if we are killed.
         with duckdb.connect() as connection, suppress(SaccrError, duckdb.Error):
@@ -109,6 +111,8 @@ def _swap(new: Path, target: Path) -> None:
 def replacing(file: Path) -> Iterator[Path]:
     """Yields a path to build a database at. If the block ends well, that replaces `file`."""
     target = file.resolve()
+    if "?" in str(target.parent).removeprefix(target.anchor):
+        raise WrongCall(f"DuckDB cannot write in {target.parent}, whose path has a question mark.")
     # A file that is in use now may be free by the time the run ends.
     with duckdb.connect() as connection, suppress(FileInUse):
         _hold_old_file(connection, target)

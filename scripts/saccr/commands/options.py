@@ -1,5 +1,6 @@
 """The flags that several commands share."""
 
+import os
 from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from dataclasses import fields
 from pathlib import Path
@@ -12,6 +13,12 @@ def path(text: str) -> Path:
     if not text:
         raise ArgumentTypeError("the path is empty")
     return Path(text)
+
+
+def file_path(text: str) -> Path:
+    if text.endswith(("/", os.sep)):
+        raise ArgumentTypeError("name a file, not a folder")
+    return path(text)
 
 
 def _csv_file(text: str) -> Path:

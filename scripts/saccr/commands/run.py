@@ -18,7 +18,11 @@ from saccr.progress import Progress
 def add_arguments(parser: ArgumentParser) -> None:
     options.add_book(parser)
     parser.add_argument(
-        "--out", type=options.path, required=True, metavar="FILE", help="the result file (required)"
+        "--out",
+        type=options.file_path,
+        required=True,
+        metavar="FILE",
+        help="the result file (required)",
     )
     parser.add_argument(
         "--on-error",
