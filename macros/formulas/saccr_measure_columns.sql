@@ -1,7 +1,7 @@
 {# The measures that every trade has, but for its delta. #}
 {% macro saccr_measure_columns() -%}
-    trade_id, leg_id, netting_set_key, profile_key, is_exchange_traded, mtm_value, notional, maturity_years,
-    start_years, end_years, supervisory_duration, unmargined_maturity_factor, maturity_bucket
+    trade_id, netting_set_key, profile_key, mtm_value, notional, maturity_years, start_years,
+    supervisory_duration, unmargined_maturity_factor, maturity_bucket
 {%- endmacro %}
 
 {# Plain and special trades as one relation, with the adjusted notional (Art. 279b). #}
@@ -14,6 +14,9 @@
         union all
         select
             *,
+            null as leg_id,
+            maturity_years as end_years,
+            false as is_exchange_traded,
             false as is_outside_margin,
             null as own_agreement_id,
             null as unpaid_premium,

@@ -4,10 +4,7 @@ models:
 
   - name: saccr_check_trades
     description: >
-      Findings on each trade row taken alone: size, option and tranche (Art. 279a-279c).
-
-  - name: saccr_check_trade_periods
-    description: "Findings on the periods of each trade, and on shifted options (Art. 279a-279c)."
+      Findings on each trade row taken alone: size, periods, option and tranche (Art. 279a-279c).
 
   - name: saccr_check_risk_drivers
     description: "Findings on what trades say of their risk drivers and currencies (Art. 277, 277a)."

@@ -66,4 +66,4 @@ union all
         'an agreement that the netting set or one of its trades names'),
     ('CCR117', 'netting_set_id', 'is_in_financing_set',
         'a set of derivatives; margin on securities financing goes in sft_positions'),
-], netting_set='netting_set_id', agreement='margin_agreement_id') }}
+], netting_set='netting_set_id', agreement='margin_agreement_id', is_large=true) }}

@@ -42,7 +42,7 @@ stated_sets as (
     ('CCR115', 'margin_agreement_id', 'has_unknown_agreement', 'a row of margin_agreements'),
     ('CCR110', 'margin_agreement_id', 'is_margined and margin_agreement_id is null',
         'an agreement, as is_margined is true'),
-], netting_set='netting_set_id') }}
+], netting_set='netting_set_id', is_large=true) }}
 
 union all
 
@@ -63,7 +63,7 @@ union all
     ('CCR023', 'is_facing_client', 'is_facing_client and (is_client_cleared or faces_ccp)',
         'a set that faces a client, a member or a CCP; it takes the weight of the counterparty'),
     ('CCR023', 'ccp_reference', "is_client_cleared and clearing_role = 'bilateral'",
-        'a qualifying CCP behind a client-cleared set; it takes the weight of the counterparty'),
+        'a qualifying CCP behind a client-cleared set; it takes the weight of the counterparty', 'ccp_reference'),
     ('CCR013', 'is_client_cleared', "clearing_role = 'client_unassessed'",
         'has_segregation, has_portability and has_legal_opinion all filled in'),
 
@@ -73,4 +73,4 @@ union all
     ('CCR022', 'alpha_addon_base',
         "alpha_addon_base > 0 and alpha_addon_share > 0 and (counterparty_type = 'financial' or is_financing)",
         'an add-on only on derivatives with a non-financial or pension counterparty'),
-], netting_set='netting_set_id') }}
+], netting_set='netting_set_id', is_large=true) }}

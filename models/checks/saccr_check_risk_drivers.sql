@@ -65,4 +65,4 @@ trade_rows as (
         "basis_first in ('', basis_second) or basis_second = '' or basis_pair like '%/%/%'",
         'two different risk drivers, written A/B'),
     ('CCR117', 'basis_pair', 'basis_pair is not null and is_volatility', 'a basis trade or a volatility trade, not both'),
-], netting_set='netting_set_id') }}
+], netting_set='netting_set_id', is_large=true) }}

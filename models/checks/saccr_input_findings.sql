@@ -1,8 +1,8 @@
 -- Everything that the checks found, with its severity and the counterparty concerned.
 
 {% set checks = [
-    'settings', 'trades', 'trade_periods', 'risk_drivers', 'trade_links', 'netting_sets', 'counterparties',
-    'margin', 'fx_rates', 'financing', 'other_exposures', 'gates', 'currencies',
+    'settings', 'trades', 'risk_drivers', 'trade_links', 'netting_sets', 'counterparties', 'margin',
+    'fx_rates', 'financing', 'other_exposures', 'gates', 'currencies',
 ] %}
 
 with found as (

@@ -1,4 +1,4 @@
--- The measures of options, tranches, and trades with margin terms or a premium of their own.
+-- The measures of options, tranches, and any other trade with a term that most lack.
 -- Art. 279a: delta is the direction, +1 or -1, times
 --     for an option   type x N(type x (ln((P + shift) / (K + shift)) + vol^2 x T / 2) / (vol x sqrt(T)))
 --     for a tranche   15 / ((1 + 14 x A) x (1 + 14 x D)).
@@ -40,6 +40,9 @@ select
                 / (1 + rules.tranche_slope * trades.cdo_detachment)
         else trades.direction
     end as supervisory_delta,
+    trades.leg_id,
+    trades.end_years,
+    trades.is_exchange_traded,
     trades.is_outside_margin,
     trades.own_agreement_id,
     trades.unpaid_premium,

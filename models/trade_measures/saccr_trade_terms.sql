@@ -22,9 +22,15 @@ select
     greatest(coalesce({{ saccr.saccr_years('end') }}, {{ saccr.saccr_years('maturity') }}), 0) as end_years,
 
     -- Terms that most trades lack.
-    coalesce(trades.option_type, trades.margin_agreement_id) is not null
-    or coalesce(trades.cdo_attachment, trades.unpaid_premium) is not null
-    or trades.is_margined is not null as is_special,
+    trades.option_type is not null
+    or trades.cdo_attachment is not null
+    or trades.leg_id is not null
+    or trades.end_date is not null
+    or trades.end_years is not null
+    or trades.is_exchange_traded
+    or trades.margin_agreement_id is not null
+    or trades.is_margined is not null
+    or trades.unpaid_premium is not null as is_special,
     trades.own_agreement_id,
     trades.is_outside_margin,
     trades.option_type,

@@ -19,7 +19,7 @@ models:
 
   - name: saccr_special_trades
     description: >
-      One row per leg of an option, a tranche, or a trade with margin terms or a premium of its own,
+      One row per leg of an option, a tranche, or another trade with a term that most lack,
       with its supervisory delta (Art. 279a(1)(a)-(b)).
 
   - name: saccr_trade_measures

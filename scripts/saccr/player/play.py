@@ -28,7 +28,13 @@ from saccr.sql import fetch_dicts, identifier, literal
 CATALOG = "saccr_result"
 _MOST_THREADS = 1024
 _UDF_CALL = re.compile(r"\bsaccr_\w+\(")
-_SLOW_TO_WRITE = "alp,alprd,dict_fsst,dictionary,fsst,rle,roaring,zstd"
+_TUNING = {
+    "preserve_insertion_order": "false",
+    "parquet_metadata_cache": "true",
+    "checkpoint_threshold": "1TB",
+    # These would shrink the file, at twice the time to write it.
+    "disabled_compression_methods": "alp,alprd,dict_fsst,dictionary,fsst,rle,roaring,zstd",
+}
 
 OnStep = Callable[[Step, int, int], None]
 """Told of each step as it starts, with its number and the number of steps."""
@@ -56,9 +62,7 @@ def connect(
     spill = f"{database}.tmp" if database else f"{tempfile.gettempdir()}/saccr-{uuid4().hex}"
     connection.execute(f"set enable_progress_bar = false; set temp_directory = {literal(spill)}")
     _set_limits(connection, memory_limit, threads)
-    connection.execute(
-        f"set preserve_insertion_order = false; set disabled_compression_methods = '{_SLOW_TO_WRITE}'"
-    )
+    connection.execute("; ".join(f"set {name} = {literal(v)}" for name, v in _TUNING.items()))
     # A file is of no use until it is whole, so it needs no log to recover from.
     options = "(type duckdb, recovery_mode no_wal_writes)" if database else ""
     source = literal(str(database or ":memory:"))

@@ -134,6 +134,8 @@ class StoredColumn:
         key, texts = self._distinct()
         read = word_reader(self.column)
         readings = {value: read(text) if text else None for value, text in texts.items()}
+        if pa.types.is_integer(self.kind) and readings == texts:
+            return Conversion(f"cast({self.sql} as varchar)")
         if self.kind != pa.string() or self.column.type == "flag":
             return self._look_up(key, texts, readings, "null")
         changed = {value: word for value, word in readings.items() if word != value}
