@@ -12,6 +12,7 @@ with assessed as (
             and positions.transaction_type <> 'margin_loan'
             and positions.collateral_type <> 'other'
         ) as is_counted,
+        coalesce(haircuts.haircut, fallback.haircut) as table_haircut,
         {{ saccr.saccr_scaled_haircut('coalesce(haircuts.haircut, fallback.haircut)', 'positions.liquidation_days') }}
             as asset_haircut,
         {{ saccr.saccr_scaled_haircut('rules.currency_haircut', 'positions.liquidation_days') }} as currency_haircut

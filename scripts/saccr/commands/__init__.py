@@ -8,5 +8,8 @@ COMMANDS = {
     "init": "write a small valid book to edit",
     "check": "find the errors in a book, without calculating it",
     "run": "calculate a book and write a result file",
+    "explain": "walk from a netting set's trades to its RWA, formula by formula",
+    "what-if": "give the change in EAD and RWA that new trades would make",
+    "compare": "split the change between two result files, or list breaks with another system",
     "export": "write a result file's tables as Parquet or CSV",
 }

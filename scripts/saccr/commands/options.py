@@ -32,6 +32,25 @@ def add_json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the outcome as JSON")
 
 
+def _count(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and 0 < len(text.lstrip("0")) < 10):
+        raise ArgumentTypeError(f"found {text!r}; expected a whole number from 1")
+    return int(text)
+
+
+def add_top(parser: ArgumentParser, default: int) -> None:
+    """Sets `top`, which is None under --all."""
+    add = parser.add_mutually_exclusive_group().add_argument
+    add(
+        "--top",
+        type=_count,
+        default=default,
+        metavar="N",
+        help=f"show the N largest of each list (default: {default})",
+    )
+    add("--all", dest="top", action="store_const", const=None, help="show every list in full")
+
+
 def add_errors_file(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--errors", type=_csv_file, metavar="FILE", help="write every input error to this CSV file"

@@ -32,7 +32,7 @@ class Location:
 def discover(book: Path) -> tuple[dict[str, Location], list[Fault]]:
     """Where each table lies, in a folder or in a single workbook."""
     try:
-        is_workbook = book.is_file() and _form(book) == "workbook"
+        is_workbook = book.is_file() and form_of(book) == "workbook"
         entries = [book] if is_workbook else sorted(book.iterdir())
     except (OSError, ValueError) as error:
         reason = error.strerror if isinstance(error, OSError) else error
@@ -61,7 +61,7 @@ def _ending(path: Path) -> str:
     return path.suffix[1:].strip().lower()
 
 
-def _form(path: Path) -> str | None:
+def form_of(path: Path) -> str | None:
     return _FORMS.get(_ending(path))
 
 
@@ -72,7 +72,7 @@ def _table_named(name: str) -> Table | None:
 
 def _parquet_parts(folder: Path) -> list[Path]:
     parts = sorted(path for path in folder.iterdir() if not path.name.startswith((".", "_")))
-    if not parts or not all(part.is_file() and _form(part) == "parquet" for part in parts):
+    if not parts or not all(part.is_file() and form_of(part) == "parquet" for part in parts):
         raise UnreadableError(
             "is a folder that does not hold Parquet files alone. Export it without partitions."
         )
@@ -87,8 +87,8 @@ class _Search:
 
     def consider(self, path: Path) -> None:
         # Windows hides endings, which breeds trades.csv.csv.
-        stem = Path(path.stem).stem if _form(Path(path.stem)) else path.stem
-        table, form = _table_named(stem), _form(path)
+        stem = Path(path.stem).stem if form_of(Path(path.stem)) else path.stem
+        table, form = _table_named(stem), form_of(path)
         try:
             if table and form == "parquet" and path.is_dir():
                 self._found[table.name].append(Location(path, form, _parquet_parts(path)))

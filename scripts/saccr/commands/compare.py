@@ -1,0 +1,172 @@
+"""Set two result files side by side, or one against another system's EADs.
+
+With two result files, the change in each exposure is split into replacement cost, add-on by
+asset class, multiplier, alpha and risk weight, and new and gone trades are named.
+
+With a .csv, .parquet or .xlsx file as SECOND, which needs the columns netting_set_id and ead,
+the netting sets that differ by more than the tolerance are listed.
+
+examples:
+  saccr compare august.duckdb september.duckdb
+  saccr compare september.duckdb vendor.csv --tolerance 100 --tolerance 0.5%
+"""
+
+import math
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator
+
+from saccr.commands import options
+from saccr.commands.columns import left_out, money, table
+from saccr.commands.output import print_json
+from saccr.comparison import Comparison, Reconciliation, Row, compare_runs, reconcile
+from saccr.errors import WrongCall
+from saccr.player import connect, load_plan
+from saccr.progress import Progress
+from saccr.reading import ReadOptions
+from saccr.reading.discovery import form_of
+
+_DEFAULT_AMOUNT = 0.01
+_CAUSES = {
+    "replacement_cost": "replacement cost",
+    "addon_interest_rate": "add-on, interest rate",
+    "addon_fx": "add-on, FX",
+    "addon_credit": "add-on, credit",
+    "addon_equity": "add-on, equity",
+    "addon_commodity": "add-on, commodity",
+    "addon_other": "add-on, other risks",
+    "multiplier": "multiplier",
+    "alpha": "alpha",
+    "outside_formula": "outside the formula",
+    "incurred_cva": "incurred CVA",
+    "risk_weight": "risk weight",
+}
+_TRADES = {"trade_id": "Trade", "first_netting_set_id": "Was in", "second_netting_set_id": "Is in"}
+_BREAKS = {
+    "netting_set_id": "Netting set",
+    "ead": "EAD here",
+    "other_ead": "EAD there",
+    "difference": "Difference",
+    "status": "Status",
+}
+
+
+def _tolerance(text: str) -> tuple[str, float]:
+    try:
+        size = float(text.removesuffix("%"))
+    except ValueError:
+        size = math.nan
+    if not 0 <= size < math.inf:
+        raise ArgumentTypeError(f"found {text!r}; expected an amount or a percentage, 0 or more")
+    return ("share", size / 100) if text.endswith("%") else ("amount", size)
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("first", type=options.path, metavar="FIRST", help="a result file")
+    parser.add_argument(
+        "second", type=options.path, metavar="SECOND", help="another, or another system's EADs"
+    )
+    options.add_top(parser, 10)
+    options.add_json(parser)
+    add = parser.add_argument_group("against another system").add_argument
+    add(
+        "--tolerance",
+        type=_tolerance,
+        action="append",
+        metavar="SIZE",
+        help="an amount, or a percentage of the other EAD; given both, a break is above both "
+        f"(default: {_DEFAULT_AMOUNT})",
+    )
+    add("--decimal-mark", choices=["point", "comma"], help="how to read 1,234")
+    add("--encoding", metavar="NAME", help="the encoding of a text file, such as cp1250")
+
+
+def _described(run: Row) -> str:
+    text = "{reporting_date} under {regime} ({method}), in {reporting_currency}".format(**run)
+    incomplete = ". INCOMPLETE: what it holds in quarantine shows below as missing from it"
+    return text if run["is_complete"] else text + incomplete
+
+
+def _bridge(name: str, row: Row) -> list[Row]:
+    """A change, and beneath it those of its causes that show at two decimals."""
+    causes = [
+        {"name": f"  {label}", "ead": row.get(f"ead_from_{cause}"), "rwa": row[f"rwa_from_{cause}"]}
+        for cause, label in _CAUSES.items()
+    ]
+    shown = [line for line in causes if round(line["ead"] or 0, 2) or round(line["rwa"], 2)]
+    return [{"name": name, "ead": row["ead_change"], "rwa": row["rwa_change"]}, *shown]
+
+
+def _label(row: Row) -> str:
+    label: str = row["exposure_reference"]
+    if row["presence"] != "both":
+        return f"{label} ({row['presence']})"
+    if row["first_basis"] != row["second_basis"]:
+        return f"{label} ({row['first_basis']}, then {row['second_basis']})"
+    return label
+
+
+def _comparison(found: Comparison, top: int | None) -> Iterator[str]:
+    yield from (f"First   {_described(found.first)}", f"Second  {_described(found.second)}", "")
+    first, second = (
+        {
+            "name": side.title(),
+            "ead": found.totals[f"{side}_ead"],
+            "rwa": found.totals[f"{side}_rwa"],
+        }
+        for side in ("first", "second")
+    )
+    bridge = [first, *_bridge("Change", found.totals), second]
+    yield from table(bridge, {"name": "", "ead": "EAD", "rwa": "RWA"})
+    yield from ("", f"{len(found.exposures):,} exposure(s) changed")
+    if shown := found.exposures[:top]:
+        lines = [line for row in shown for line in _bridge(_label(row), row)]
+        yield from table(lines, {"name": "", "ead": "EAD change", "rwa": "RWA change"})
+        yield from left_out(len(found.exposures) - len(shown), "exposures")
+    counts = "Trades: {new:,} new, {gone:,} gone, {moved:,} moved to another netting set"
+    yield from ("", counts.format(**found.trade_counts))
+    for status, count in found.trade_counts.items():
+        if trades := [trade for trade in found.trades if trade["status"] == status][:top]:
+            yield from ("", status.title())
+            yield from table(
+                trades, {name: text for name, text in _TRADES.items() if trades[0][name]}
+            )
+            yield from left_out(count - len(trades), "trades")
+
+
+def _reconciliation(found: Reconciliation, top: int | None) -> Iterator[str]:
+    totals = {name: money(amount) for name, amount in found.totals.items()}
+    yield f"Here: {_described(found.run)}"
+    yield "EAD here {ead}, there {other_ead}, difference {difference}".format(**totals)
+    yield (
+        "{agrees:,} netting set(s) agree, {differs:,} differ, {only_here:,} are only here "
+        "and {only_there:,} only there"
+    ).format(**found.counts)
+    if shown := found.breaks[:top]:
+        yield from ("", *table(shown, _BREAKS))
+        yield from left_out(len(found.breaks) - len(shown), "breaks")
+
+
+def execute(arguments: Namespace) -> None:
+    first, second = arguments.first, arguments.second
+    if form_of(first):
+        raise WrongCall(f"{first} is no result file. Name the result file first.")
+    if not form_of(second) and (
+        arguments.tolerance or arguments.decimal_mark or arguments.encoding
+    ):
+        raise WrongCall("--tolerance, --decimal-mark and --encoding are for another system's EADs.")
+    with Progress(True) as progress:
+        plan = load_plan(on_compile=progress.compiling)
+    found: Comparison | Reconciliation
+    with connect() as connection:
+        if form_of(second):
+            reading = ReadOptions(None, arguments.decimal_mark, arguments.encoding)
+            tolerance = {"amount": _DEFAULT_AMOUNT, "share": 0.0} | dict(arguments.tolerance or [])
+            found = reconcile(connection, plan, first, second, reading, **tolerance)
+            lines = _reconciliation(found, arguments.top)
+        else:
+            found = compare_runs(connection, plan, first, second)
+            lines = _comparison(found, arguments.top)
+    if arguments.json:
+        print_json(vars(found))
+    else:
+        print("\n".join(lines))

@@ -1,0 +1,158 @@
+"""The gates that a netting set went through, its margin periods and its collateral."""
+
+from saccr.explain.source import WORK, Source, more
+from saccr.explain.steps import Group, Row, Section, Step, words
+
+_NOT_COUNTED = {
+    "segregated": "Left out: posted, segregated and bankruptcy remote.",
+    "ineligible": "Left out: not eligible.",
+    "unenforceable": "Left out: netting is not enforceable.",
+}
+
+
+def gates(source: Source, figures: Row) -> Section:
+    original = figures["original_netting_set_id"]
+    ending = figures["netting_set_id"].removeprefix(original)
+    notes = []
+    if ending.startswith("__split__"):
+        notes.append(
+            f"The legal gate took this trade out of {original}: netting is not confirmed as "
+            f"enforceable [{source.article('legal_gate')}]."
+        )
+    if figures.get("is_wrong_way"):
+        notes.append(
+            f"The wrong-way gate took this trade out of {original}: it has specific wrong-way "
+            f"risk [{source.article('wrong_way')}]."
+        )
+    if not ending:
+        notes.append("This is the set as the book states it, less any trade that a gate took out.")
+    elif "ead_basis" in figures:
+        notes.append("It stands alone, unmargined and with no collateral.")
+    return Section("Gates", notes=notes)
+
+
+def _period(source: Source, terms: Row) -> Group:
+    rules = source.rules
+    floor = "mpor_floor_days"
+    reason = "The ordinary floor."
+    if terms["floor_days"] == rules["mpor_illiquid_days"]:
+        floor, reason = "mpor_illiquid_days", "Raised: the set is illiquid, or has many trades."
+    elif terms["floor_days"] != rules[floor]:
+        floor = "mpor_facing_client_days" if terms["is_facing_client"] else "mpor_client_days"
+        reason = "Lowered: the set is between a clearing member and its client."
+
+    formula, note, article = "F + N - 1", "Margin is called every N business days.", floor
+    if terms["dispute_count"] > rules["dispute_limit"]:
+        formula = "k * (F + N - 1)" if rules["dispute_multiplies_interval"] else "k * F + N - 1"
+        note += f" Lengthened after {terms['dispute_count']:.0f} disputes."
+        article = "dispute_multiple"
+    if terms["own_mpor_days"] is not None:
+        formula = f"max({formula}, own)"
+        if terms["own_mpor_days"] == terms["mpor_days"]:
+            note += " The bank's own period binds."
+    operands = {
+        "F": terms["floor_days"],
+        "N": terms["remargining_frequency_days"],
+        "k": rules["dispute_multiple"],
+        "own": terms["own_mpor_days"],
+        "scale": rules["margined_maturity_scale"],
+        "MPOR": terms["mpor_days"],
+        "year": rules["business_days_per_year"],
+    }
+    steps = [
+        Step("Floor F, in business days", terms["floor_days"], source.article(floor), note=reason),
+        Step("MPOR", terms["mpor_days"], source.article(article), formula, operands, note),
+        Step("Threshold TH", terms["margin_threshold"]),
+        Step("Minimum transfer amount MTA", terms["minimum_transfer_amount"]),
+    ]
+    if source.method == "sa_ccr" and terms["maturity_factor"] is not None:
+        cited = source.article("margined_maturity_scale")
+        formula = "scale * sqrt(MPOR / year)"
+        steps.append(Step("Margined MF", terms["maturity_factor"], cited, formula, operands))
+    return Group(f"Agreement {terms['margin_agreement_id']}", steps)
+
+
+def margin(source: Source, figures: Row) -> Section:
+    periods = source.rows(
+        f"select * from {WORK}.saccr_kept_margin_periods where netting_set_key = ? "
+        "order by margin_agreement_id",
+        figures["netting_set_key"],
+    )
+    notes = [] if periods else ["The bank receives no variation margin, so the set is unmargined."]
+    if figures["is_divided"]:
+        notes.append(
+            "In the margined run the set is divided by margin period, and nothing offsets between "
+            f"the sub-sets [{source.article('sub_sets')}]."
+        )
+    if figures["is_shared"]:
+        notes.append(f"The agreement covers other sets too [{source.article('shared_rc')}].")
+    return Section("Margin", [_period(source, terms) for terms in periods], notes)
+
+
+def _item(source: Source, item: Row, runs: list[str]) -> Group:
+    held = "posted" if item["is_posted"] else "held"
+    title = (
+        f"{item['collateral_id']}: {item['margin_type']}, {held}, "
+        f"{words(item['collateral_type'])} in {item['currency']}"
+        + (", for the whole agreement" if item["is_pooled"] else "")
+    )
+    cited = source.article("collateral")
+    if reason := _NOT_COUNTED.get(item["treatment"]):
+        return Group(title, [Step("Value", item["adjusted_value"], cited, note=reason)])
+    steps = []
+    for run in runs:
+        name, value = f"Value, {run}", item[f"value_{run}"]
+        if (
+            run == "unmargined"
+            and item["value_margined"] is not None
+            and item["margin_type"] == "variation"
+            and not source.rules["is_variation_margin_in_cap"]
+        ):
+            article = source.article("cap_keeps_variation_margin")
+            steps.append(Step(name, value, article, note="The cap leaves variation margin out."))
+            continue
+        haircut = item[f"haircut_{run}"]
+        operands = {
+            "Hc": item["asset_haircut"],
+            "Hfx": item["currency_haircut"],
+            "T": item[f"horizon_days_{run}"],
+            "base": source.rules["haircut_base_days"],
+            "own": item["own_haircut"],
+            "MV": item["market_value"],
+            "H": haircut,
+        }
+        formula = "min((Hc + Hfx) * sqrt(T / base), 1)"
+        note = "Held to 100%." if haircut == 1 else None
+        if item["own_haircut"] is not None:
+            formula = f"max({formula}, own)"
+            note = "The bank's own haircut binds." if haircut == item["own_haircut"] else note
+        article = source.article("haircut_base_days")
+        steps += [
+            Step(f"Haircut H, {run}", haircut, article, formula, operands, note),
+            Step(
+                name,
+                value,
+                cited,
+                "-MV * (1 + H)" if item["is_posted"] else "MV * (1 - H)",
+                operands,
+            ),
+        ]
+    return Group(title, steps)
+
+
+def collateral(source: Source, figures: Row, runs: list[str]) -> Section:
+    """Under a shared agreement every set's items enter the replacement cost, so all are shown."""
+    items, others = source.largest(
+        "select * from saccr_collateral where netting_set_id = ? or margin_agreement_id = ?",
+        "market_value desc, collateral_id",
+        figures["netting_set_id"],
+        figures["margin_agreement_id"] if figures["is_shared"] else None,
+    )
+    notes = more(others, "items") if items else ["None."]
+    if items and source.method != "sa_ccr":
+        notes.append("This method counts collateral only in a margined set that does not qualify.")
+    groups = [
+        _item(source, item, [run for run in runs if item[f"value_{run}"] is not None])
+        for item in items
+    ]
+    return Section("Collateral", groups, notes)

@@ -1,0 +1,63 @@
+"""The pieces of an explanation. Nothing is calculated here: each value is a column of the file."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+Row = dict[str, Any]
+
+_SYMBOL = re.compile(r"[A-Za-z]\w*")
+
+
+def number(value: float) -> str:
+    """Enough digits to redo the step on a calculator."""
+    return f"{value:,.2f}" if abs(value) >= 100_000 else f"{value:z,.8g}"
+
+
+@dataclass
+class Step:
+    name: str
+    value: float
+    article: str | None = None
+    formula: str | None = None
+    operands: dict[str, float] = field(default_factory=dict)
+    """The value of each symbol in the formula."""
+    note: str | None = None
+    working: str | None = field(init=False)
+    """The formula with its numbers filled in."""
+
+    def __post_init__(self) -> None:
+        used = _SYMBOL.findall(self.formula or "")
+        self.operands = {name: self.operands[name] for name in used if name in self.operands}
+        self.working = self.formula and _SYMBOL.sub(self._fill, self.formula)
+
+    def _fill(self, symbol: re.Match[str]) -> str:
+        if symbol[0] not in self.operands:
+            return symbol[0]
+        text = number(self.operands[symbol[0]])
+        return f"({text})" if text[0] == "-" else text
+
+
+@dataclass
+class Group:
+    """The steps of one trade, hedging set or item, or with no title those of the whole set."""
+
+    title: str | None
+    steps: list[Step]
+
+
+@dataclass
+class Section:
+    title: str
+    groups: list[Group] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def summed(symbol: str, values: list[float], term: str = "{}") -> tuple[str, dict[str, float]]:
+    """A formula that adds up the values, as symbol1 + symbol2 + ..., and its operands."""
+    operands = {f"{symbol}{place}": value for place, value in enumerate(values, 1)}
+    return " + ".join(map(term.format, operands)) or "0", operands
+
+
+def words(name: str) -> str:
+    return name.replace("_", " ")

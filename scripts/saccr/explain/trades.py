@@ -1,0 +1,142 @@
+"""From each trade's terms to its risk position."""
+
+from saccr.explain.source import WORK, Source, more
+from saccr.explain.steps import Group, Row, Section, Step, words
+
+_OPTION = "(ln((P + shift) / (K + shift)) + vol^2 * T / 2) / (vol * sqrt(T))"
+
+_LEGS = f"""
+    select legs.*, drivers.option_volatility, drivers.is_pair_reversed, drivers.direction
+    from {WORK}.saccr_decided_trades as legs
+    inner join {WORK}.saccr_kept_drivers as drivers using (profile_key)
+    where legs.netting_set_id = ? and legs.trade_id in (select unnest(cast(? as varchar[])))
+    order by legs.leg_id
+"""
+
+
+def _duration(source: Source, leg: Row, operands: Row) -> Step:
+    rules, value = source.rules, leg["supervisory_duration"]
+    formula = {
+        "sa_ccr": "max((exp(-R * S) - exp(-R * E)) / R, days / year)",
+        "simplified": "E - S",
+        "oem": "M",
+    }[source.method]
+    days = rules["duration_floor_days"]
+    is_floored = source.method == "sa_ccr" and value == days / rules["business_days_per_year"]
+    return Step(
+        "Duration SD",
+        value,
+        source.method_article("duration_rate"),
+        formula,
+        operands | {"days": days},
+        "The floor binds." if is_floored else None,
+    )
+
+
+def _delta(source: Source, leg: Row, operands: Row) -> Step:
+    value = leg["supervisory_delta"]
+    if source.method == "sa_ccr" and leg["call_put"] is not None:
+        is_call = leg["call_put"] > 0
+        note = f"A {'bought' if leg['is_long'] else 'sold'} {'call' if is_call else 'put'}"
+        note += f", restated on {leg['risk_factor']}." if leg["is_pair_reversed"] else "."
+        cited = source.article("option_delta")
+        if leg["option_years"] <= 0:
+            return Step("Delta", value, cited, note=f"{note} Expired: the limit of the formula.")
+        is_bought = (leg["direction"] > 0) != leg["is_pair_reversed"]
+        formula = f"{'' if is_bought == is_call else '-'}N({'' if is_call else '-'}{_OPTION})"
+        return Step("Delta", value, cited, formula, operands, note)
+    if source.method == "sa_ccr" and leg["cdo_attachment"] is not None:
+        formula = f"{'-' * (value < 0)}a / ((1 + b * A) * (1 + b * D))"
+        return Step("Delta", value, source.article("tranche_numerator"), formula, operands)
+    return Step("Delta", value, source.method_article("linear_delta"))
+
+
+def _maturity_factor(source: Source, leg: Row, operands: Row, figures: Row) -> Step:
+    rules, value = source.rules, leg["maturity_factor"]
+    if source.method != "sa_ccr":
+        return Step("MF", value, source.article(source.method))
+    if figures["is_margined_run"] and not figures["is_shared"] and leg["sub_set"] != 0:
+        cited = source.article("margined_maturity_scale")
+        return Step("Margined MF", value, cited)
+    days = rules["maturity_floor_days"]
+    is_floored = leg["maturity_years"] < days / rules["business_days_per_year"]
+    return Step(
+        "MF",
+        value,
+        source.article("maturity_floor_days"),
+        "sqrt(min(max(M, days / year), cap))",
+        operands | {"days": days},
+        "The floor binds." if is_floored else None,
+    )
+
+
+def _leg(source: Source, leg: Row, figures: Row) -> Group:
+    rules = source.rules
+    operands = {
+        "R": rules["duration_rate"],
+        "year": rules["business_days_per_year"],
+        "cap": rules["maturity_cap_years"],
+        "a": rules["tranche_numerator"],
+        "b": rules["tranche_slope"],
+        "S": leg["start_years"],
+        "E": leg["end_years"],
+        "M": leg["maturity_years"],
+        "P": leg["option_price"],
+        "K": leg["option_strike"],
+        "T": leg["option_years"],
+        "shift": leg["option_shift"],
+        "vol": leg["option_volatility"],
+        "A": leg["cdo_attachment"],
+        "D": leg["cdo_detachment"],
+        "notional": leg["notional"],
+        "SD": leg["supervisory_duration"],
+        "d": leg["adjusted_notional"],
+        "delta": leg["supervisory_delta"],
+        "MF": leg["maturity_factor"],
+    }
+    has_duration = leg["supervisory_duration"] is not None
+    steps = [
+        Step("Market value", leg["mtm_value"]),
+        *([_duration(source, leg, operands)] if has_duration else []),
+        Step(
+            "Adjusted notional d",
+            leg["adjusted_notional"],
+            source.article("adjusted_notional"),
+            "notional * SD" if has_duration else None,
+            operands,
+        ),
+        _delta(source, leg, operands),
+        _maturity_factor(source, leg, operands, figures),
+        Step(
+            "Risk position",
+            leg["effective_notional"],
+            source.article("risk_position"),
+            "delta * d * MF",
+            operands,
+        ),
+    ]
+    title = leg["trade_id"] + (f" leg {leg['leg_id']}" if leg["leg_id"] else "")
+    title += f": {words(leg['asset_class'])}, {leg['risk_factor']}"
+    if leg["asset_class"] == "interest_rate":
+        title += f", bucket {leg['maturity_bucket']}"
+    return Group(title, steps)
+
+
+def trades(source: Source, figures: Row, trade_id: str | None) -> Section:
+    """The trades that add or take off the most, or the one asked for."""
+    set_id = figures["netting_set_id"]
+    chosen, others = source.largest(
+        "select * from saccr_trade_contributions "
+        "where netting_set_id = ? and trade_id = coalesce(?, trade_id)",
+        "abs(ead_contribution) desc, abs(addon_contribution) desc, trade_id",
+        set_id,
+        trade_id,
+    )
+    legs: dict[str, list[Group]] = {trade["trade_id"]: [] for trade in chosen}
+    for leg in source.rows(_LEGS, set_id, list(legs)):
+        legs[leg["trade_id"]].append(_leg(source, leg, figures))
+    for trade in chosen:
+        share = Step("The trade's contribution to EAD", trade["ead_contribution"])
+        legs[trade["trade_id"]][-1].steps.append(share)
+    groups = [group for of_trade in legs.values() for group in of_trade]
+    return Section(f"Trades ({figures['trade_count']:,})", groups, more(others, "trades"))

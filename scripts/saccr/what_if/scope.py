@@ -1,0 +1,133 @@
+"""Copies out the part of a book that the additions touch.
+
+No figure of one counterparty depends on another's rows, but some checks span the book. So a
+counterparty is also in scope where one of its rows might clash with an addition, and the models'
+own checks then judge.
+"""
+
+from collections.abc import Mapping
+
+from duckdb import DuckDBPyConnection
+
+from saccr.errors import WrongCall
+from saccr.reading import InputQuery
+from saccr.reading.declarations import MODEL_PREFIX, declared_tables
+
+_NAMED_AGREEMENTS = """
+    select margin_agreement_id from added.trades
+    union select margin_agreement_id from added.netting_sets
+    union select margin_agreement_id from added.margin_agreements
+    union select margin_agreement_id from added.collateral
+"""
+
+# The sets of book rows that an addition may clash with, each after the test of whether to look.
+_CLASHES = {
+    "select 1 from added.trades": """
+        select netting_set_id from book.trades where trade_id in (select trade_id from added.trades)
+    """,
+    "select 1 from added.trades where reference_entity is not null": """
+        select min(held.netting_set_id)
+        from (
+            select asset_class, reference_entity, is_index, reference_cqs,
+                min(netting_set_id) as netting_set_id
+            from book.trades where reference_entity is not null group by all
+        ) as held
+        inner join added.trades as new
+            on held.asset_class = new.asset_class
+            and upper(held.reference_entity) = upper(new.reference_entity)
+        where held.is_index is distinct from new.is_index
+            or held.reference_cqs is distinct from new.reference_cqs
+        group by held.asset_class, upper(held.reference_entity), held.is_index, held.reference_cqs
+    """,
+    "select 1 from added.trades where commodity_reference is not null": """
+        select min(held.netting_set_id)
+        from book.trades as held
+        inner join (select distinct commodity_reference, commodity_type from added.trades) as new
+            on upper(held.commodity_reference) = upper(new.commodity_reference)
+        where held.commodity_type <> new.commodity_type
+        group by upper(held.commodity_reference), held.commodity_type
+    """,
+    f"select 1 from ({_NAMED_AGREEMENTS}) where margin_agreement_id is not null": f"""
+        select netting_set_id from book.trades where margin_agreement_id in ({_NAMED_AGREEMENTS})
+        union select netting_set_id from book.netting_sets
+        where margin_agreement_id in ({_NAMED_AGREEMENTS})
+    """,
+    "select 1 from added.collateral": """
+        with same_id as (from book.collateral semi join added.collateral using (collateral_id))
+        select netting_set_id from same_id
+        union select netting_set_id from book.netting_sets
+        semi join same_id using (margin_agreement_id)
+        union select netting_set_id from book.trades semi join same_id using (margin_agreement_id)
+    """,
+}
+
+# A made-up id starts with that of its original set, so it can clash only with one of the same stem.
+_STEM = "regexp_replace(netting_set_id, '__(split|wwr)__.*', '', 's')"
+
+_SCOPE = f"""
+    create table scope.parties as
+        select counterparty_reference from book.netting_sets
+        where {_STEM} in (select {_STEM} from scope.named_sets)
+        union select counterparty_reference from added.netting_sets
+        union select counterparty_reference from added.counterparties;
+    create table scope.netting_sets as
+        from book.netting_sets
+        where counterparty_reference in (from scope.parties)
+            or netting_set_id in (from scope.named_sets);
+    create table scope.sets as
+        select netting_set_id from scope.netting_sets union from scope.named_sets;
+    create table scope.trades as from book.trades semi join scope.sets using (netting_set_id);
+    create table scope.sft_positions as
+        from book.sft_positions semi join scope.sets using (netting_set_id);
+    create table scope.agreements as
+        select margin_agreement_id from scope.netting_sets
+        union select margin_agreement_id from scope.trades
+        union {_NAMED_AGREEMENTS};
+    create table scope.collateral as
+        from book.collateral
+        where netting_set_id in (from scope.sets)
+            or (netting_set_id is null and margin_agreement_id in (from scope.agreements));
+    create table scope.margin_agreements as
+        from book.margin_agreements semi join scope.agreements using (margin_agreement_id);
+    create table scope.counterparties as
+        from book.counterparties
+        where counterparty_reference in (
+            from scope.parties
+            union select ccp_reference from scope.netting_sets
+            union select ccp_reference from added.netting_sets
+        );
+    create table scope.default_fund_contributions as
+        from book.default_fund_contributions where ccp_reference in (from scope.parties);
+    create table scope.failed_trades as
+        from book.failed_trades semi join scope.parties using (counterparty_reference);
+    create table scope.fx_rates as from book.fx_rates;
+"""
+
+_REQUOTED = """
+    select new.currency_from, new.currency_to
+    from added.fx_rates as new
+    inner join book.fx_rates as held
+        on (held.currency_from = new.currency_from and held.currency_to = new.currency_to)
+        or (held.currency_from = new.currency_to and held.currency_to = new.currency_from)
+"""
+
+
+def copy_scope(connection: DuckDBPyConnection, inputs: Mapping[str, InputQuery]) -> None:
+    """Fill the schema `scope` with the book's tables, cut down. Needs the schema `added`."""
+    connection.execute("create schema book; create schema scope")
+    for name in declared_tables():
+        connection.execute(f"create view book.{name} as {inputs[MODEL_PREFIX + name].sql}")
+    if pair := connection.execute(_REQUOTED).fetchone():
+        raise WrongCall(
+            f"The book already has a rate for {pair[0]}/{pair[1]}. Another would move every "
+            "counterparty: use `saccr run` and `saccr compare` for that."
+        )
+    named = [
+        f"select netting_set_id from added.{name}"
+        for name in ("trades", "netting_sets", "collateral")
+    ]
+    named += [sets for test, sets in _CLASHES.items() if connection.execute(test).fetchone()]
+    connection.execute(
+        "create table scope.named_sets as " + " union ".join(f"({sets})" for sets in named)
+    )
+    connection.execute(_SCOPE)
