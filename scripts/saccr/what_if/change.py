@@ -5,7 +5,9 @@ play, as one book in which the ids of the rows "before" carry a mark.
 """
 
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 from uuid import uuid4
@@ -117,6 +119,13 @@ def _with_tables(
     return queries | {"saccr_settings": inputs["saccr_settings"]}
 
 
+def _prepare(cursor: DuckDBPyConnection, plan: Plan) -> None:
+    """What needs no book, for another core to do while the book is read."""
+    with cursor.execute(f"use {CATALOG}"):
+        play(cursor, [step for step in plan.select(_RESULTS) if step.kind == "seed"], {})
+    import_module("saccr.udfs")
+
+
 def _play(
     connection: DuckDBPyConnection, plan: Plan, inputs: Mapping[str, InputQuery], mark: str
 ) -> None:
@@ -127,7 +136,8 @@ def _play(
         for name, sql in after.items()
     }
     try:
-        play(connection, plan.select(_RESULTS), _with_tables(inputs, both))
+        steps = [step for step in plan.select(_RESULTS) if step.kind != "seed"]
+        play(connection, steps, _with_tables(inputs, both))
     except InputErrors:
         # Check each side alone, so that the errors come once and under the user's own ids.
         before = {name: f"select * from scope.{name}" for name in tables}
@@ -147,10 +157,13 @@ def what_if(
     options = ReadOptions(settings.date_order, settings.decimal_mark, settings.encoding)
     if faults := options.faults():
         raise WrongCall(faults[0].detail)
-    load_additions(connection, additions, options)
-    with book_inputs(plan, book, settings) as inputs:
-        copy_scope(connection, inputs)
-        _play(connection, plan, inputs, mark)
+    with ThreadPoolExecutor(1) as background:
+        prepared = background.submit(_prepare, connection.cursor(), plan)
+        load_additions(connection, additions, options)
+        with book_inputs(plan, book, settings) as inputs:
+            copy_scope(connection, inputs)
+            prepared.result()
+            _play(connection, plan, inputs, mark)
     connection.execute(_SIDES, [mark]).execute(_EXPOSURES)
     order = "order by abs(rwa_change) desc, abs(ead_change) desc, 1"
     by_counterparty = f"select counterparty_reference, {_FIGURES} {_TOUCHED} group by 1 {order}"

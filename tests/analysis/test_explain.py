@@ -1,0 +1,125 @@
+"""`saccr explain`: a calculator, given the printed numbers, must reach the printed results."""
+
+import math
+import re
+from statistics import NormalDist
+
+import pytest
+
+from analysis.books import book
+from processes import EXAMPLE_BOOK
+from rules import rows
+from rules.random_book import random_book
+from saccr.explain import explain
+from saccr.results import open_result
+from support import CASES
+
+CALCULATOR = {
+    "sqrt": math.sqrt,
+    "exp": math.exp,
+    "ln": math.log,
+    "N": NormalDist().cdf,
+    "G": NormalDist().inv_cdf,
+}
+
+
+def redo(working):
+    return eval(re.sub(r"(?<=\d),(?=\d)", "", working).replace("^", "**"), CALCULATOR)
+
+
+def steps_of(found):
+    sections = [section for walk in found.walks for section in walk.sections]
+    return [step for section in sections for group in section.groups for step in group.steps]
+
+
+@pytest.mark.parametrize(
+    ("source", "settings"),
+    [
+        (EXAMPLE_BOOK, {}),
+        (CASES / "instruments" / "book", {}),
+        (CASES / "capital" / "book", {"regime": "uk_basel31", "date": "2027-03-31"}),
+        (1, {"regime": "uk_basel31"}),
+        (2, {"regime": "bcbs"}),
+        (3, {"method": "simplified", "regime": "eu_crr3"}),
+        (4, {"method": "oem"}),
+    ],
+    ids=["example", "instruments", "capital", "uk_basel31", "bcbs", "simplified", "oem"],
+)
+def test_every_step_can_be_redone(result_file, source, settings):
+    file = result_file(random_book(source, 8) if isinstance(source, int) else source, **settings)
+    with open_result(file) as connection:
+        for name, rwa in connection.sql(
+            "select exposure_reference, rwa from saccr_exposures"
+        ).fetchall():
+            steps = steps_of(explain(connection, name))
+            assert [step.value for step in steps if step.name == "RWA"] == [rwa]
+            for step in steps:
+                if step.working:
+                    # Operands are printed to eight digits, and a difference may cancel most.
+                    rounding = 2e-7 * min(max(map(abs, step.operands.values())), 1e5)
+                    expected = pytest.approx(step.value, rel=1e-6, abs=rounding)
+                    assert redo(step.working) == expected, (name, step)
+                if settings.get("regime") == "bcbs" and not step.name.startswith("Risk weight"):
+                    assert "Art." not in (step.article or ""), step
+
+
+@pytest.mark.parametrize(
+    ("name", "phrases"),
+    [
+        ("DUFRESNAY-ISDA", ["The cap binds.", "[Art. 274(3)]", "[Art. 275(2)]"]),
+        ("DUFRESNAY-CDS", ["capped at its unpaid premium", "[Art. 274(7)]"]),
+        ("PENHALE-OPTIONS", ["only sold options", "[Art. 274(5)]"]),
+        ("THAMES-CLIENTS", ["need not make whole"]),
+        ("IVERNE-RATES", ["RC of the whole agreement", "[Art. 275(3)]"]),
+        ("ROOKWOOD-ISDA__wwr__EQO-10076", ["The wrong-way gate", "jump-to-default", "CCR010"]),
+        ("GALDORA-FX", ["The gates made 4 netting sets", "The legal gate", "CCR001"]),
+        ("BRENNHOF-GMSLA", ["comprehensive method", "Capital: foundation IRB"]),
+        ("df__THAMES-RATES", ["Art. 308"]),
+    ],
+)
+def test_it_says_what_bound(printed, example_file, name, phrases):
+    text = " ".join(printed("explain", example_file, name).split())
+    assert [phrase for phrase in phrases if phrase not in text] == []
+
+
+@pytest.fixture(scope="module")
+def awkward_file(result_file):
+    many = [rows.equity(reference_entity=f"name {n}", notional=n + 1) for n in range(2_000)]
+    tables = book(
+        rows.party("corporate"),
+        rows.netting_set(),
+        *many,
+        rows.netting_set("it's\x1b[2J"),
+        rows.forward(netting_set_id="it's\x1b[2J"),
+        rows.netting_set("bad"),
+        rows.forward(netting_set_id="bad", notional=-1),
+    )
+    return result_file(tables, on_error="quarantine")
+
+
+def test_a_large_set_stays_short_and_says_what_it_leaves_out(printed, awkward_file):
+    text = printed("explain", awkward_file, "@")
+    assert len(text.splitlines()) < 150
+    assert "1,990 smaller trades" in text
+    assert "1,990 smaller names" in text
+    assert "T1999:" in text
+    assert "T7:" not in text
+    assert "T7:" in printed("explain", awkward_file, "@", "--trade", "T7")
+
+
+def test_json_and_text_for_an_awkward_id(printed, awkward_file):
+    assert printed("explain", awkward_file, "it's\x1b[2J", "--json")["ead"] == pytest.approx(560)
+    assert "\x1b" not in printed("explain", awkward_file, "it's\x1b[2J")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status", "message"),
+    [
+        (["bad"], 1, "quarantine"),
+        (["it's"], 2, "The nearest"),
+        (["@", "--trade", "T2000"], 2, "no derivative trade"),
+        (["@", "--top", "0"], 2, "a whole number"),
+    ],
+)
+def test_mistakes(printed, awkward_file, arguments, status, message):
+    assert message in printed("explain", awkward_file, *arguments, status=status)

@@ -1,0 +1,171 @@
+"""saccr_trade_contributions, saccr_risk_factors and saccr_collateral."""
+
+import random
+from collections import Counter
+
+import pytest
+
+from analysis.books import book
+from rules import rows
+from rules.random_book import random_book
+from saccr.results import open_result
+from support import calculate
+
+RUNS = {
+    "uk_basel31": {"regime": "uk_basel31"},
+    "bcbs": {"regime": "bcbs"},
+    "simplified": {"method": "simplified"},
+    "oem": {"method": "oem"},
+}
+SIZES = (
+    *("notional", "notional_leg2", "number_of_units"),
+    *("mtm_value", "jump_to_default_exposure", "unpaid_premium"),
+)
+BUMP = 1e-5
+
+UNBALANCED_SETS = """
+    select netting_set_id
+    from saccr_netting_sets as sets
+    inner join saccr_exposures as exposures on netting_set_id = source_netting_set_id
+    left join (
+        select netting_set_id, sum(ead_contribution) as ead, sum(rwa_contribution) as rwa,
+            count(*) as row_count, count(ead_contribution + rwa_contribution) as figures,
+            count(distinct trade_id) as trades
+        from saccr_trade_contributions group by all
+    ) as parts using (netting_set_id)
+    where not coalesce(
+        abs(parts.ead - ead_ccr) <= 1e-6 + 1e-9 * ead_ccr
+        and abs(parts.rwa - exposures.rwa) <= 1e-6 + 1e-9 * exposures.rwa
+        and trades = trade_count and row_count = trade_count + 1 and figures = row_count,
+        false
+    )
+"""
+
+
+@pytest.fixture(scope="module")
+def tables():
+    return random_book(6, counterparties=250)
+
+
+@pytest.fixture(scope="module", params=RUNS)
+def run(request, tables):
+    return RUNS[request.param], calculate(tables, **RUNS[request.param])
+
+
+def test_contributions_add_up_in_a_random_book(run):
+    assert run[1].sql(UNBALANCED_SETS) == []
+
+
+def test_contributions_add_up_for_every_basis_with_no_udf(example_file):
+    with open_result(example_file) as client:
+        assert len(client.sql("select distinct ead_basis from saccr_netting_sets").fetchall()) == 8
+        assert client.sql(UNBALANCED_SETS).fetchall() == []
+
+
+def test_contributions_agree_with_bump_and_rerun(run, tables):
+    settings, result = run
+    sets = {row["netting_set_id"]: row for row in result.rows("saccr_netting_sets")}
+    parts = [row for row in result.rows("saccr_trade_contributions") if row["trade_id"]]
+    parts.sort(key=lambda row: row["trade_id"])
+    random.Random(0).shuffle(parts)
+    # Counterparties do not affect each other, so one run bumps a trade of each.
+    chosen = {row["counterparty_reference"]: row for row in parts}.values()
+    ids = {row["trade_id"] for row in chosen}
+
+    def rerun(scale):
+        trades = [
+            trade | {size: trade[size] * scale for size in SIZES if size in trade}
+            if trade["trade_id"] in ids
+            else trade
+            for trade in tables["trades"]
+        ]
+        bumped = calculate(tables | {"trades": trades}, **settings)
+        return dict(bumped.sql("select netting_set_id, ead_ccr from saccr_netting_sets"))
+
+    up, down = rerun(1 + BUMP), rerun(1 - BUMP)
+    checked = Counter()
+    for part in chosen:
+        name = part["netting_set_id"]
+        ead = sets[name]["ead_ccr"]
+        right, left = (up[name] - ead) / BUMP, (ead - down[name]) / BUMP
+        if right == pytest.approx(left, rel=1e-2, abs=1e-9 * ead):
+            slope = pytest.approx((left + right) / 2, rel=1e-5, abs=1e-8 * ead + 1e-6)
+            assert part["ead_contribution"] == slope, sets[name]
+            checked[sets[name]["ead_basis"]] += 1
+    assert checked.total() > 0.95 * len(chosen)
+    if settings.get("method") != "oem":
+        assert checked.keys() >= {"unmargined", "margined", "capped", "shared_agreement"}
+
+
+def test_risk_factors_add_up_to_their_hedging_sets_and_trades(run):
+    compared = run[1].sql("""
+        select addon, shares, net, positions
+        from saccr_hedging_sets
+        full join (
+            select netting_set_id, asset_class, hedging_set,
+                sum(addon_contribution) as shares, sum(effective_notional) as net
+            from saccr_risk_factors group by all
+        ) using (netting_set_id, asset_class, hedging_set)
+        full join (
+            select netting_set_id, asset_class, hedging_set, sum(effective_notional) as positions
+            from saccr_trades group by all
+        ) using (netting_set_id, asset_class, hedging_set)
+    """)
+    addons, shares, nets, positions = zip(*compared, strict=True)
+    assert shares == pytest.approx(addons, rel=1e-9, abs=1e-6)
+    assert nets == pytest.approx(positions, rel=1e-9, abs=1e-6)
+
+
+def test_collateral_adds_up_to_each_sets(run, tables):
+    assert len(run[1].rows("saccr_collateral")) == len(tables["collateral"])
+    compared = run[1].sql("""
+        select c_net, sum(adjusted_value)
+        from saccr_netting_sets inner join saccr_collateral using (netting_set_id)
+        where ead_basis <> 'shared_agreement' and not is_pooled
+            and saccr_collateral.netting_set_id not in (
+                select netting_set_id from saccr_kept_collateral where is_shared
+            )
+        group by netting_set_id, c_net
+    """)
+    nets, sums = zip(*compared, strict=True)
+    assert sums == pytest.approx(nets, rel=1e-9, abs=1e-6)
+
+
+@pytest.fixture(scope="module")
+def worked():
+    return calculate(
+        book(
+            rows.party("corporate"),
+            *(rows.netting_set(name) for name in ("hedged", "flat", "empty", "names")),
+            rows.forward(trade_id="long", netting_set_id="hedged", mtm_value=100),
+            rows.forward(trade_id="hedge", netting_set_id="hedged", notional=2_500, is_long=False),
+            rows.collateral(50, netting_set_id="hedged", collateral_id="dollars", currency="USD"),
+            rows.forward(trade_id="there", netting_set_id="flat", mtm_value=30),
+            rows.forward(trade_id="back", netting_set_id="flat", mtm_value=-10, is_long=False),
+            rows.collateral(100, netting_set_id="empty", is_posted=True),
+            rows.equity(netting_set_id="names", reference_entity="A"),
+            rows.equity(netting_set_id="names", reference_entity="B", is_long=False),
+        )
+    )
+
+
+@pytest.mark.parametrize(
+    ("netting_set", "expected"),
+    [
+        # Add-ons of 400 and -100. Foreign cash loses 8% x sqrt(250 / 10), so 50 counts as 30.
+        ("hedged", {"long": 1.4 * (100 + 400), "hedge": 1.4 * -100, None: 1.4 * -30}),
+        ("flat", {"there": 1.4 * 30, "back": 1.4 * -10, None: 0}),
+        ("empty", {None: 1.4 * 100}),
+    ],
+)
+def test_worked_contributions(worked, netting_set, expected):
+    parts = worked.rows("saccr_trade_contributions", netting_set_id=netting_set)
+    assert {row["trade_id"]: row["ead_contribution"] for row in parts} == pytest.approx(expected)
+
+
+def test_a_worked_name_and_haircut(worked):
+    name = worked.one("saccr_risk_factors", risk_factor="B")
+    assert name["weighted_position"] == pytest.approx(-0.32 * 10_000)
+    assert name["addon_contribution"] == pytest.approx((2 * 0.75 * 3_200**2) ** 0.5 / 2)
+    item = worked.one("saccr_collateral", collateral_id="dollars")
+    assert (item["haircut"], item["adjusted_value"]) == pytest.approx((0.4, 30))
