@@ -58,7 +58,7 @@ def test_the_coverage_page_names_real_models():
     assert named - set(MODELS) == set()
 
 
-@pytest.mark.parametrize("page", ["results.md", "coverage.md"])
+@pytest.mark.parametrize("page", ["analysis.md", "results.md", "coverage.md"])
 def test_the_queries_give_rows_on_the_example_book(example, page):
     queries = re.findall(r"```sql\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.DOTALL)
     assert queries
