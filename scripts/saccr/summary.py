@@ -30,6 +30,14 @@ class Summary:
     warning_count: int
     findings: dict[str, int]
 
+    def understatements(self) -> list[str]:
+        """A sentence for each kind of finding that may leave the figures too low."""
+        return [
+            f"The figures may be too low: {cause} ({code})."
+            for code, cause in _MAY_BE_TOO_LOW.items()
+            if code in self.findings
+        ]
+
     def __str__(self) -> str:
         counts = ", ".join(f"{code}: {count:,}" for code, count in self.findings.items())
         lines = [
@@ -40,11 +48,7 @@ class Summary:
             + (f" in saccr_diagnostics ({counts})" if counts else ""),
             f"  Results   {self.file}",
         ]
-        lines += [
-            f"The figures may be too low: {cause} ({code})."
-            for code, cause in _MAY_BE_TOO_LOW.items()
-            if code in self.findings
-        ]
+        lines += self.understatements()
         if not self.is_complete:
             lines.append(
                 "INCOMPLETE: the figures leave out all that an error touches. "

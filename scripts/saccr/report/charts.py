@@ -1,0 +1,77 @@
+"""The page's charts, as inline SVG."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import pygal
+from markupsafe import Markup
+from pygal.style import Style
+
+_FONT = "system-ui, sans-serif"
+_STYLE = Style(
+    background="transparent",
+    plot_background="transparent",
+    foreground="#3c4858",
+    foreground_strong="#3c4858",
+    foreground_subtle="#e3e8ef",
+    guide_stroke_color="#e3e8ef",
+    major_guide_stroke_color="#e3e8ef",
+    colors=("#1f5fa8", "#e39b35"),
+    opacity="1",
+    opacity_hover=".8",
+    font_family=_FONT,
+    label_font_size=13,
+    major_label_font_size=13,
+)
+
+
+def short_amount(amount: float) -> str:
+    for size, suffix in ((1e12, "tn"), (1e9, "bn"), (1e6, "m"), (1e3, "k")):
+        if abs(amount) >= size:
+            return f"{amount / size:,.4g}{suffix}"
+    return f"{amount:.4g}"
+
+
+def _without_scripts(root: Any) -> Any:
+    for parent in list(root.iter()):
+        for script in parent.findall("script"):
+            parent.remove(script)
+    return root
+
+
+def bar_chart(
+    labels: Sequence[str],
+    series: Mapping[str, Sequence[float]],
+    links: Sequence[str] = (),
+    height: int = 380,
+) -> Markup:
+    """Horizontal bars, the first label at the top. Empty when there is nothing to draw."""
+    if not any(any(values) for values in series.values()):
+        return Markup()
+    chart = pygal.HorizontalBar(
+        style=_STYLE,
+        width=620,
+        height=height,
+        margin=8,
+        margin_right=24,
+        js=[],
+        disable_xml_declaration=True,
+        show_legend=False,
+        truncate_label=30,
+        min_scale=3,
+        max_scale=6,
+        value_formatter=short_amount,
+    )
+    # pygal draws from the bottom up.
+    chart.x_labels = list(labels)[::-1]
+    for name, values in series.items():
+        bars: list[dict[str, Any]] = [
+            {"value": value, "label": f"{label}, {name}: {value:,.0f}"}
+            for label, value in zip(labels, values, strict=True)
+        ]
+        for bar, link in zip(bars, links, strict=False):
+            bar["xlink"] = {"href": link, "target": "_self"}
+        chart.add(name, bars[::-1])
+    chart.add_xml_filter(_without_scripts)
+    # The SVG is serialised from an element tree, which escapes the labels.
+    return Markup(chart.render(is_unicode=True))

@@ -1,0 +1,71 @@
+"""What the page and the workbook both lead with."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from saccr.sql import fetch_dicts
+from saccr.summary import read_summary
+
+LABELS = {
+    "CCR_DERIVATIVE": "Derivatives",
+    "CCR_SFT": "Securities financing",
+    "CCR_DEFAULT_FUND": "Default funds",
+    "SETTLEMENT": "Failed trades",
+    "ccp": "CCP",
+    "foundation_irb": "foundation IRB",
+    "advanced_irb": "advanced IRB",
+    "interest_rate": "Interest rate",
+    "fx": "Foreign exchange",
+    "credit": "Credit",
+    "equity": "Equity",
+    "commodity": "Commodity",
+    "other": "Other risks",
+}
+
+
+@dataclass(frozen=True)
+class Overview:
+    run: dict[str, Any]
+    """The columns of saccr_run and saccr_totals, and counts."""
+    alerts: list[str]
+    risk_types: list[dict[str, Any]]
+    findings: list[dict[str, Any]]
+
+
+def read_overview(connection: DuckDBPyConnection, file: Path) -> Overview:
+    [run] = fetch_dicts(
+        connection,
+        """
+        select
+            *,
+            (select count(*) from saccr_counterparties) as counterparty_count,
+            (select count(source_netting_set_id) from saccr_exposures) as set_count,
+            (select coalesce(sum(trade_count), 0) from saccr_netting_sets) as trade_count,
+            (select count(*) from saccr_quarantined) as quarantined_count
+        from saccr_run, saccr_totals
+        """,
+    )
+    summary = read_summary(connection, file)
+    alerts = summary.understatements()
+    if not summary.is_complete:
+        alerts.insert(
+            0,
+            f"INCOMPLETE RUN: {summary.error_count:,} error(s) in the book. The figures leave out "
+            f"{run['quarantined_count']:,} netting set(s), default fund(s) or failed trade(s), and "
+            "any row that could not be placed. Do not file them.",
+        )
+    risk_types = fetch_dicts(
+        connection,
+        "select risk_type, count(*) as exposures, sum(drawn_amount) as ead, sum(rwa) as rwa "
+        "from saccr_exposures group by all order by ead desc, risk_type",
+    )
+    findings = fetch_dicts(
+        connection,
+        "select severity, code, regulatory_reference, count(*) as count "
+        "from saccr_diagnostics group by all order by all",
+    )
+    counts = {"error_count": summary.error_count, "warning_count": summary.warning_count}
+    return Overview(run | counts, alerts, risk_types, findings)

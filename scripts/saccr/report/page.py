@@ -1,0 +1,66 @@
+"""Writes the page: one HTML file that asks for nothing outside itself."""
+
+import base64
+import hashlib
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from saccr.report.charts import bar_chart, short_amount
+from saccr.report.overview import LABELS, Overview
+from saccr.report.page_data import BLOCK_ROWS, blocks, prepare_lists
+
+_ASSETS = Path(__file__).with_name("assets")
+_CHARTED_COUNTERPARTIES = 10
+
+
+def _counterparty_chart(connection: DuckDBPyConnection) -> Markup:
+    rows = connection.execute(
+        "select coalesce(name, counterparty_reference), ead, rwa from page_counterparties "
+        f"order by n limit {_CHARTED_COUNTERPARTIES}"
+    ).fetchall()
+    return bar_chart(
+        [name for name, _, _ in rows],
+        {"EAD": [ead for _, ead, _ in rows], "RWA": [rwa for _, _, rwa in rows]},
+        links=[f"#counterparty/{number}" for number in range(len(rows))],
+    )
+
+
+def _addon_chart(connection: DuckDBPyConnection) -> Markup:
+    rows = connection.execute(
+        "select asset_class, sum(addon) from saccr_hedging_sets group by all order by 2 desc, 1"
+    ).fetchall()
+    labels = [LABELS[asset_class] for asset_class, _ in rows]
+    return bar_chart(labels, {"add-on": [addon for _, addon in rows]}, height=210)
+
+
+def _asset(name: str) -> str:
+    return (_ASSETS / name).read_text(encoding="utf-8")
+
+
+def write_page(
+    connection: DuckDBPyConnection, overview: Overview, file: Path, most_trades: int
+) -> list[str]:
+    """Returns a sentence for each list that was cut."""
+    notes = prepare_lists(connection, most_trades)
+    script = "\n".join(_asset(name) for name in ("lists.js", "table.js", "views.js"))
+    templates = Environment(
+        loader=FileSystemLoader(_ASSETS), autoescape=True, undefined=StrictUndefined
+    )
+    templates.filters |= {"short": short_amount, "whole": "{:,.0f}".format}
+    parts = templates.get_template("page.html").generate(
+        **vars(overview),
+        notes=notes,
+        settings={"labels": LABELS, "blockRows": BLOCK_ROWS},
+        counterparty_chart=_counterparty_chart(connection),
+        addon_chart=_addon_chart(connection),
+        blocks=blocks(connection),
+        style=Markup(_asset("page.css")),
+        script=Markup(script),
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    )
+    with file.open("w", encoding="utf-8", newline="\n") as page:
+        page.writelines(parts)
+    return notes

@@ -1,0 +1,72 @@
+"""Lays each return out as its grid of rows and columns."""
+
+from itertools import groupby
+from operator import itemgetter
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from saccr.report.cells import Cells
+from saccr.sql import fetch_dicts
+
+_FIRST_ROW = 5
+
+
+def _write_grid(sheet: Any, cells: Cells, grid: list[list[dict[str, Any]]]) -> None:
+    sheet.set_column(0, 0, 7)
+    sheet.set_column(1, 1, 48)
+    sheet.set_column(2, len(grid[0]) + 1, 18)
+    sheet.freeze_panes(_FIRST_ROW, 2)
+    sheet.set_row(_FIRST_ROW - 2, 48)
+    for row, field, corner in (
+        (_FIRST_ROW - 2, "column_label", ""),
+        (_FIRST_ROW - 1, "column_code", "Row"),
+    ):
+        headings = [(cell[field], "number heading") for cell in grid[0]]
+        cells.put_row(sheet, row, [(corner, "heading"), ("", "heading"), *headings])
+    for row, line in enumerate(grid, _FIRST_ROW):
+        values: list[tuple[object, str]] = [
+            (line[0]["row_code"], "text"),
+            (line[0]["row_label"], "text"),
+        ]
+        for cell in line:
+            value = cell["text_value"] or cell["value"]
+            look = "right" if cell["text_value"] else cell["unit"]
+            values.append((value, "blank" if value is None else look))
+        cells.put_row(sheet, row, values)
+
+
+def write_returns(
+    connection: DuckDBPyConnection, workbook: Any, cells: Cells, run: dict[str, Any]
+) -> list[tuple[str, int, str]]:
+    """Returns each sheet's name, its count of rows and what it holds."""
+    every = fetch_dicts(
+        connection,
+        "select *, count(distinct sheet) over (partition by template) > 1 as has_several "
+        "from saccr_returns order by template like 'CCR%', template like 'C 11%', template, sheet, "
+        "row_position, column_code",
+    )
+    contents = []
+    for _, of_sheet in groupby(every, itemgetter("template", "sheet")):
+        grid = [list(line) for _, line in groupby(of_sheet, itemgetter("row_code"))]
+        first = grid[0][0]
+        name = (
+            f"{first['template']} {first['sheet']}" if first["has_several"] else first["template"]
+        )
+        about = f"{first['title']}. {first['sheet_label']}."
+        sheet = workbook.add_worksheet(name)
+        sheet.set_tab_color("#E39B35")
+        cells.put(sheet, 0, 0, f"{first['template']}: {about}", "title")
+        cells.put(
+            sheet,
+            1,
+            0,
+            f"{run['reporting_date']}, {run['regime']}, in {run['reporting_currency']}. "
+            f"Layout: {first['layout_version']}. Grey cells are not filled.",
+            "note",
+        )
+        if not first["is_complete"]:
+            cells.put(sheet, 2, 0, "INCOMPLETE RUN: do not file this return.", "alert")
+        _write_grid(sheet, cells, grid)
+        contents.append((name, len(grid), about))
+    return contents
