@@ -34,9 +34,8 @@ allocated as (
         parts.*,
         case
             when parts.trade_id is null then sets.ead_of_terms
-            else coalesce(
-                sets.fixed_amount, sets.ead_per_value * parts.mtm_value + sets.ead_per_addon * parts.addon_contribution
-            )
+            when sets.fixed_amount is not null then sets.fixed_amount
+            else sets.ead_per_value * parts.mtm_value + sets.ead_per_addon * parts.addon_contribution
         end as ead_contribution
     from trades_and_terms as parts
     inner join {{ ref('saccr_set_slopes') }} as sets on parts.netting_set_id = sets.netting_set_id

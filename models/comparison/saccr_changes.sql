@@ -13,19 +13,20 @@ with paired as (
         max(netting_set_id) as netting_set_id,
         max_by(counterparty_reference, side) as counterparty_reference,
         case when count(*) > 1 then 'both' when max(side) = 'first' then 'gone' else 'new' end as presence,
+        {% for side, pick in [('first', 'min_by'), ('second', 'max_by')] %}
+            max(case when side = '{{ side }}' then ead_basis end) as {{ side }}_basis,
+            {% for factor in ['pfe_multiplier', 'alpha', 'weight'] %}
+                {{ pick }}({{ factor }}, side) as {{ side }}_{{ factor }},
+            {% endfor %}
+            {% for amount in amounts %}
+                coalesce(max(case when side = '{{ side }}' then {{ amount }} end), 0) as {{ side }}_{{ amount }},
+            {% endfor %}
+            {% for class in classes %}
+                coalesce(max(case when side = '{{ side }}' then addon_{{ class }} end), 0)
+                    as {{ side }}_addon_{{ class }},
+            {% endfor %}
+        {% endfor %}
         bool_and(follows_formula) as follows_formula
-        {%- for side, pick in [('first', 'min_by'), ('second', 'max_by')] %},
-        max(case when side = '{{ side }}' then ead_basis end) as {{ side }}_basis
-        {%- for factor in ['pfe_multiplier', 'alpha', 'weight'] %},
-        {{ pick }}({{ factor }}, side) as {{ side }}_{{ factor }}
-        {%- endfor %}
-        {%- for amount in amounts %},
-        coalesce(max(case when side = '{{ side }}' then {{ amount }} end), 0) as {{ side }}_{{ amount }}
-        {%- endfor %}
-        {%- for class in classes %},
-        coalesce(max(case when side = '{{ side }}' then addon_{{ class }} end), 0) as {{ side }}_addon_{{ class }}
-        {%- endfor %}
-        {%- endfor %}
     from {{ ref('saccr_compared_exposures') }}
     group by exposure_reference
 ),
@@ -34,13 +35,13 @@ effects as (
     select
         *,
         case when follows_formula then first_alpha * (second_rc - first_rc) else 0 end as replacement_cost,
-        {%- for class in classes %}
-        case
-            when follows_formula
-                then first_alpha * first_pfe_multiplier * (second_addon_{{ class }} - first_addon_{{ class }})
-            else 0
-        end as addon_{{ class }},
-        {%- endfor %}
+        {% for class in classes %}
+            case
+                when follows_formula
+                    then first_alpha * first_pfe_multiplier * (second_addon_{{ class }} - first_addon_{{ class }})
+                else 0
+            end as addon_{{ class }},
+        {% endfor %}
         case
             when follows_formula
                 then first_alpha * (second_pfe_multiplier - first_pfe_multiplier) * second_addon_aggregate
@@ -76,13 +77,13 @@ select
     second_rwa - first_rwa as rwa_change,
     replacement_cost as ead_from_replacement_cost,
     first_weight * replacement_cost as rwa_from_replacement_cost,
-    {%- for class in classes %}
-    addon_{{ class }} as ead_from_addon_{{ class }},
-    first_weight * addon_{{ class }} as rwa_from_addon_{{ class }},
-    {%- endfor %}
-    {%- for cause in ['multiplier', 'alpha', 'outside_formula', 'incurred_cva'] %}
-    {{ cause }} as ead_from_{{ cause }},
-    first_weight * {{ cause }} as rwa_from_{{ cause }},
-    {%- endfor %}
+    {% for class in classes %}
+        addon_{{ class }} as ead_from_addon_{{ class }},
+        first_weight * addon_{{ class }} as rwa_from_addon_{{ class }},
+    {% endfor %}
+    {% for cause in ['multiplier', 'alpha', 'outside_formula', 'incurred_cva'] %}
+        {{ cause }} as ead_from_{{ cause }},
+        first_weight * {{ cause }} as rwa_from_{{ cause }},
+    {% endfor %}
     (second_weight - first_weight) * second_drawn_amount as rwa_from_risk_weight
 from effects

@@ -2,20 +2,22 @@
 
 with placed as (
     {% for side in ['first', 'second'] %}
-    select
-        '{{ side }}' as side,
-        'derivative' as kind,
-        trade_id,
-        netting_set_id
-    from {{ saccr.saccr_in_run(side, ref('saccr_trades')) }}
-    union all
-    select
-        '{{ side }}' as side,
-        'sft' as kind,
-        trade_id,
-        netting_set_id
-    from {{ saccr.saccr_in_run(side, ref('saccr_kept_financing_positions')) }}
-    {{ 'union all' if not loop.last }}
+        select
+            '{{ side }}' as side,
+            'derivative' as kind,
+            trade_id,
+            netting_set_id
+        from {{ saccr.saccr_in_run(side, ref('saccr_trades')) }}
+        union all
+        select
+            '{{ side }}' as side,
+            'sft' as kind,
+            trade_id,
+            netting_set_id
+        from {{ saccr.saccr_in_run(side, ref('saccr_kept_financing_positions')) }}
+        {% if not loop.last %}
+            union all
+        {% endif %}
     {% endfor %}
 ),
 

@@ -83,6 +83,9 @@ def test_contributions_agree_with_bump_and_rerun(run, tables):
         return dict(bumped.sql("select netting_set_id, ead_ccr from saccr_netting_sets"))
 
     up, down = rerun(1 + BUMP), rerun(1 - BUMP)
+    divided = {
+        row["netting_set_id"] for row in result.rows("saccr_risk_factors", sub_set_mpor_days=0)
+    }
     checked = Counter()
     for part in chosen:
         name = part["netting_set_id"]
@@ -91,10 +94,10 @@ def test_contributions_agree_with_bump_and_rerun(run, tables):
         if right == pytest.approx(left, rel=1e-2, abs=1e-9 * ead):
             slope = pytest.approx((left + right) / 2, rel=1e-5, abs=1e-8 * ead + 1e-6)
             assert part["ead_contribution"] == slope, sets[name]
-            checked[sets[name]["ead_basis"]] += 1
+            checked["divided" if name in divided else sets[name]["ead_basis"]] += 1
     assert checked.total() > 0.95 * len(chosen)
     if settings.get("method") != "oem":
-        assert checked.keys() >= {"unmargined", "margined", "capped", "shared_agreement"}
+        assert checked.keys() >= {"unmargined", "margined", "capped", "shared_agreement", "divided"}
 
 
 def test_risk_factors_add_up_to_their_hedging_sets_and_trades(run):

@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from saccr.errors import WrongCall
 from saccr.reading import ReadOptions
 from saccr.reading.declarations import declared_tables
-from saccr.reading.discovery import discover, form_of
+from saccr.reading.discovery import Location, discover, form_of
 from saccr.reading.faults import FAULT_COLUMNS, MISSING_TABLE, Fault
 from saccr.reading.loose import read_file
 from saccr.reading.sql import select_rows
@@ -29,7 +29,8 @@ def _read(
     path: Path, options: ReadOptions, scratch: Path
 ) -> tuple[Mapping[str, ReadTable], list[Fault]]:
     tables = declared_tables()
-    locations, faults = {}, list[Fault]()
+    locations: dict[str, Location] = {}
+    faults: list[Fault] = []
     if path.is_dir() or form_of(path) == "workbook":
         locations, faults = discover(path.absolute())
     if not path.is_dir() and not locations:
