@@ -8,6 +8,7 @@ examples:
   saccr explain results.duckdb NS1 --trade T42
 """
 
+import re
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from dataclasses import asdict
@@ -21,6 +22,7 @@ from saccr.explain.steps import Section, Step, number
 from saccr.results import open_result
 
 _WIDTH = 100
+_CITATION = re.compile(r"\[[^\]]*\]")
 _PIECES = {"source_netting_set_id": "Netting set", "drawn_amount": "Exposure", "rwa": "RWA"}
 
 
@@ -37,14 +39,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def _wrapped(text: str, indent: str, hanging: str = "") -> list[str]:
-    return wrap(
-        one_line(text),
+    # A citation stays on one line. one_line leaves no NUL in the text, so that can glue it.
+    lines = wrap(
+        _CITATION.sub(lambda cited: cited[0].replace(" ", "\0"), one_line(text)),
         _WIDTH,
         initial_indent=indent,
         subsequent_indent=indent + hanging,
         break_long_words=False,
         break_on_hyphens=False,
     )
+    return [line.replace("\0", " ") for line in lines]
 
 
 def _step(step: Step, indent: str, seen: set[tuple[str | None, str | None]]) -> Iterator[str]:
