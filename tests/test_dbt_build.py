@@ -14,7 +14,7 @@ from processes import (
     published,
     run_arguments,
 )
-from support import CASES, REPORTING_DATE, read_book, write_book
+from support import CASES, REPORTING_DATE, ROOT, read_book, write_book
 
 BOOK = "o'clock {{ 1 }} [книга]"
 CORE_RELATIONS = {
@@ -71,4 +71,25 @@ def test_a_failed_build_changes_only_the_input_errors(both, tmp_path):
     assert "Counterparty risk at" not in failed.stdout
     after = published(database)
     assert len(after.pop("saccr_input_errors")[1]) > len(before.pop("saccr_input_errors")[1])
+    assert_same_results(after, before)
+
+
+def test_a_failed_guard_publishes_nothing(both, tmp_path):
+    project = tmp_path / "project"
+    for folder in ("macros", "models", "seeds", "tests/guards"):
+        shutil.copytree(ROOT / folder, project / folder)
+    for file in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(ROOT / file, project)
+    guard = "select * from {{ ref('saccr_trade_measures') }}"
+    (project / "tests" / "guards" / "no_trades.sql").write_text(guard)
+
+    database = shutil.copy(both.folder / "built.duckdb", tmp_path)
+    before = published(database)
+    book = str(CASES / "gates" / "book")
+    failed = dbt_build(tmp_path, database, project, book=book, reporting_date="2026-10-31")
+    assert failed.returncode != 0
+    assert "Failure in test no_trades" in failed.stdout
+    assert "Counterparty risk at" not in failed.stdout
+    after = published(database)
+    del before["saccr_input_errors"], after["saccr_input_errors"]
     assert_same_results(after, before)
