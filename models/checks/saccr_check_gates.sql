@@ -62,7 +62,7 @@ findings as (
 
     union all
     select
-        'CCR010', 'netting_sets', netting_set_id, 'is_specific_wwr', 'false',
+        'CCR010', 'netting_sets', netting_set_id as row_key, 'is_specific_wwr', 'false',
         'true for ' || cast(wrong_way_count as string) || ' trade(s)', netting_set_id
     from per_set
     where wrong_way_count > 0

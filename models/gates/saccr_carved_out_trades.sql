@@ -38,5 +38,5 @@ select
     netting_set_id
     || case when is_split then '__split__' || trade_id else '' end
     || case when is_wrong_way then '__wwr__' || trade_id else '' end as carved_set_id,
-    per_trade.*
+    *
 from per_trade
