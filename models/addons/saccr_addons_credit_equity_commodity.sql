@@ -51,7 +51,9 @@ select
     {%- for run in runs %},
     drivers.coefficient * case
         when rules.method = 'simplified' then components.{{ run }}_gross
-        else sqrt(components.{{ run }}_systematic * components.{{ run }}_systematic + components.{{ run }}_idiosyncratic)
+        else sqrt(
+            components.{{ run }}_systematic * components.{{ run }}_systematic + components.{{ run }}_idiosyncratic
+        )
     end as addon_{{ run }}
     {%- endfor %}
 from components

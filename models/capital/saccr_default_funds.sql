@@ -31,7 +31,8 @@ trade_headroom as (
         sum(sets.drawn_amount * coalesce(own.risk_weight, by_sovereign.risk_weight) - sets.rwa) as rwa
     from {{ ref('saccr_weighted_sets') }} as sets
     cross join {{ ref('saccr_rules') }} as rules
-    inner join {{ ref('saccr_counterparty_terms') }} as ccps on sets.counterparty_reference = ccps.counterparty_reference
+    inner join {{ ref('saccr_counterparty_terms') }} as ccps
+        on sets.counterparty_reference = ccps.counterparty_reference
     left join {{ ref('saccr_risk_weights') }} as own
         on
             rules.regime = own.regime

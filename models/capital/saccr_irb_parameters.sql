@@ -49,7 +49,8 @@ select
     irb_sets.*,
     least(
         case
-            when irb_sets.effective_maturity is null and irb_sets.fixed_maturity is not null then irb_sets.fixed_maturity
+            when irb_sets.effective_maturity is null and irb_sets.fixed_maturity is not null
+                then irb_sets.fixed_maturity
             else greatest(
                 coalesce(irb_sets.effective_maturity, irb_sets.average_maturity, 0),
                 coalesce(irb_sets.floor_days / rules.days_per_year, rules.irb_maturity_floor)

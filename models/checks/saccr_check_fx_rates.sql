@@ -19,7 +19,8 @@ rate_rows as (
         inverse.rate as inverse_rate
     from {{ ref('saccr_book_fx_rates') }} as rates
     left join pairs as same on rates.currency_from = same.currency_from and rates.currency_to = same.currency_to
-    left join pairs as inverse on rates.currency_from = inverse.currency_to and rates.currency_to = inverse.currency_from
+    left join pairs as inverse
+        on rates.currency_from = inverse.currency_to and rates.currency_to = inverse.currency_from
 )
 
 {{ saccr.saccr_row_findings('fx_rates', 'rate_rows', saccr.saccr_declared_checks('fx_rates') + [

@@ -17,7 +17,8 @@ decided as (
             when runs.is_agency_cleared then 'agency_cleared'
             when runs.jump_to_default_exposure is not null then 'jump_to_default'
             when reliefs.relief = 'sold_options' then 'sold_options'
-            when reliefs.relief = 'unpaid_premium' and reliefs.unpaid_premium < runs.ead_unmargined then 'unpaid_premium'
+            when reliefs.relief = 'unpaid_premium' and reliefs.unpaid_premium < runs.ead_unmargined
+                then 'unpaid_premium'
             when runs.is_shared then 'shared_agreement'
             when runs.is_margined_run then 'margined'
             when runs.has_margined_run then 'capped'

@@ -26,12 +26,16 @@ select
     sets.*,
     case
         when rules.method <> 'sa_ccr' then 1
-        else {{ saccr.saccr_pfe_multiplier('sets.v_net - sets.c_unmargined', 'sets.addon_unmargined', 'rules.multiplier_floor') }}
+        else {{ saccr.saccr_pfe_multiplier(
+            'sets.v_net - sets.c_unmargined', 'sets.addon_unmargined', 'rules.multiplier_floor'
+        ) }}
     end as multiplier_unmargined,
     case
         when not sets.has_margined_run then null
         when rules.method <> 'sa_ccr' then 1
-        else {{ saccr.saccr_pfe_multiplier('sets.v_net - sets.c_margined', 'sets.addon_margined', 'rules.multiplier_floor') }}
+        else {{ saccr.saccr_pfe_multiplier(
+            'sets.v_net - sets.c_margined', 'sets.addon_margined', 'rules.multiplier_floor'
+        ) }}
     end as multiplier_margined
 from with_addons as sets
 cross join {{ ref('saccr_rules') }} as rules

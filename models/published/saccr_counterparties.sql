@@ -18,4 +18,5 @@ select
     {{ saccr.saccr_is_unknown('totals.counterparty_reference', ref('saccr_quarantine'), 'counterparty_reference') }}
         as is_complete
 from totals
-inner join {{ ref('saccr_counterparty_terms') }} as terms on totals.counterparty_reference = terms.counterparty_reference
+inner join {{ ref('saccr_counterparty_terms') }} as terms
+    on totals.counterparty_reference = terms.counterparty_reference

@@ -17,7 +17,8 @@ with joined as (
             trades.unmargined_maturity_factor
         ) as maturity_factor
     from {{ saccr.saccr_in_this_file(ref('saccr_kept_trades')) }} as trades
-    inner join {{ saccr.saccr_in_this_file(ref('saccr_kept_sets')) }} as sets on trades.netting_set_key = sets.netting_set_key
+    inner join {{ saccr.saccr_in_this_file(ref('saccr_kept_sets')) }} as sets
+        on trades.netting_set_key = sets.netting_set_key
     left join {{ saccr.saccr_in_this_file(ref('saccr_kept_margin_periods')) }} as periods
         on
             trades.netting_set_key = periods.netting_set_key
@@ -34,4 +35,5 @@ select
     drivers.risk_factor,
     drivers.risk_factor_key
 from joined
-inner join {{ saccr.saccr_in_this_file(ref('saccr_kept_drivers')) }} as drivers on joined.profile_key = drivers.profile_key
+inner join {{ saccr.saccr_in_this_file(ref('saccr_kept_drivers')) }} as drivers
+    on joined.profile_key = drivers.profile_key

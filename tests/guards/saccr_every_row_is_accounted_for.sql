@@ -14,7 +14,8 @@ with counts as (
         (
             select count(*)
             from {{ ref('saccr_book_collateral') }} as items
-            left join {{ ref('saccr_agreement_scopes') }} as scopes on items.margin_agreement_id = scopes.margin_agreement_id
+            left join {{ ref('saccr_agreement_scopes') }} as scopes
+                on items.margin_agreement_id = scopes.margin_agreement_id
             where {{ saccr.saccr_is_accepted('netting_sets', 'coalesce(items.netting_set_id, scopes.home_set_id)') }}
         ),
         (select count(*) from {{ ref('saccr_collateral_values') }})

@@ -5,7 +5,9 @@ select
     'trade' as subject,
     trade_id as id
 from {{ ref('saccr_trade_measures') }}
-where not {{ saccr.saccr_is_sound(['adjusted_notional', 'unmargined_maturity_factor'], ['mtm_value', 'supervisory_delta']) }}
+where not {{ saccr.saccr_is_sound(
+    ['adjusted_notional', 'unmargined_maturity_factor'], ['mtm_value', 'supervisory_delta']
+) }}
 
 union all
 select 'hedging set', cast(hedging_set_key as string)

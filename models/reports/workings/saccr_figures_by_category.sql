@@ -38,7 +38,9 @@ book_parts as (
         sum(parts.category_trade_count) as category_trade_count,
         sum(parts.category_notional) as category_notional,
         sum(parts.gross_value) as gross_value,
-        sum(case when parts.net_value > 0 then greatest(parts.whole_value, 0) * parts.net_value / parts.gains else 0 end)
+        sum(
+            case when parts.net_value > 0 then greatest(parts.whole_value, 0) * parts.net_value / parts.gains else 0 end
+        )
             as positive_value,
         sum(case when parts.net_value < 0 then least(parts.whole_value, 0) * parts.net_value / parts.losses else 0 end)
             as negative_value,

@@ -7,7 +7,9 @@ with items as (
     select
         'derivatives' as business,
         items.netting_set_id,
-        coalesce('agreement ' || coalesce(book.margin_agreement_id, sets.named_agreement_id), 'set ' || sets.netting_set_id)
+        coalesce(
+            'agreement ' || coalesce(book.margin_agreement_id, sets.named_agreement_id), 'set ' || sets.netting_set_id
+        )
             as agreement,
         items.margin_type,
         items.is_posted,

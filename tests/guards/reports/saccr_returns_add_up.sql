@@ -41,7 +41,7 @@
 ] %}
 
 with rules as (
-    select *
+    select listed.*
     from (
         values
         {%- for rule in down_rows %}
@@ -71,7 +71,9 @@ sides as (
         rules.parts,
         cells.place,
         sum(case when cells.code = rules.total then cells.value end) as total_value,
-        sum(case when instr(',' || rules.parts || ',', ',' || cells.code || ',') > 0 then cells.value end) as parts_value
+        sum(
+            case when instr(',' || rules.parts || ',', ',' || cells.code || ',') > 0 then cells.value end
+        ) as parts_value
     from rules
     inner join cells on rules.template = cells.template and rules.axis = cells.axis
     group by rules.template, cells.sheet, rules.axis, rules.total, rules.test, rules.parts, cells.place

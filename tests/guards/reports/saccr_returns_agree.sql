@@ -16,13 +16,14 @@
 } %}
 
 with terms as (
-    select *
+    select listed.*
     from (
         values
         {%- for subject, sums in pairs.items() %}
         {%- set is_last = loop.last %}
         {%- for cells in sums %}
-        ('{{ subject }}', {{ loop.first | lower }}, '{{ cells | join("', '") }}'){{ ',' if not (is_last and loop.last) }}
+        ('{{ subject }}', {{ loop.first | lower }}, '{{ cells | join("', '") }}')
+        {{- ',' if not (is_last and loop.last) }}
         {%- endfor %}
         {%- endfor %}
     ) as listed (subject, is_whole, template, sheet, row_codes, column_codes)

@@ -22,7 +22,8 @@ select
     'EAD or RWA' as id
 from reported
 cross join calculated
-where {{ saccr.saccr_differs('reported.ead', 'calculated.ead') }} or {{ saccr.saccr_differs('reported.rwa', 'calculated.rwa') }}
+where {{ saccr.saccr_differs('reported.ead', 'calculated.ead') }}
+    or {{ saccr.saccr_differs('reported.rwa', 'calculated.rwa') }}
 
 union all
 select 'netting set', netting_set_id
