@@ -28,7 +28,10 @@ price_risk as (
         sized.netting_set_id,
         abs(sum(sized.net_given * sized.haircut)) as net_haircut,
         sum(abs(sized.net_given) * sized.haircut) as gross_haircut,
-        count(case when abs(sized.net_given) >= rules.sft_small_group_share * sized.largest then 1 end) as group_count
+        -- Rounded, so that a group of exactly the share counts whatever the binary fractions make of it.
+        count(
+            case when coalesce(round(abs(sized.net_given) / nullif(sized.largest, 0), 12), 1) >= rules.sft_small_group_share then 1 end
+        ) as group_count
     from sized
     cross join {{ ref('saccr_rules') }} as rules
     group by sized.netting_set_id

@@ -28,8 +28,13 @@ left join {{ ref('saccr_settlement_factors') }} as factors
         rules.regime = factors.regime
         and failed.working_days_past_due >= factors.first_day
         and coalesce(failed.working_days_past_due <= factors.last_day, true)
+left join {{ ref('saccr_counterparty_terms') }} as terms on failed.counterparty_reference = terms.counterparty_reference
 left join {{ ref('saccr_standardised_weights') }} as weights
     on
         failed.counterparty_reference = weights.counterparty_reference
-        and not (weights.is_short_term or weights.is_own_currency_funded or weights.is_foreign_currency)
+        and not (weights.is_short_term or weights.is_own_currency_funded)
+        and weights.is_foreign_currency = (
+            failed.settlement_type = 'free_delivery'
+            and coalesce(coalesce(failed.currency, rules.reporting_currency) <> terms.local_currency, false)
+        )
 where {{ saccr.saccr_is_accepted('failed_trades', 'failed.failed_trade_id') }}

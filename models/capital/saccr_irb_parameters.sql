@@ -32,11 +32,14 @@ with irb_sets as (
         -- maturity is such a claim.
         case
             when not (sets.is_netted or sets.is_financing) then null
-            when sets.maturity_floor = 'daily' and (rules.irb_daily_floor_when_netted = 1 or not sets.is_netted)
+            when sets.maturity_floor is null and (sets.effective_maturity is null or not sets.is_margined) then null
+            when
+                coalesce(sets.maturity_floor, 'daily') = 'daily'
+                and (rules.irb_daily_floor_when_netted = 1 or not sets.is_netted)
                 then rules.irb_daily_floor_days
-            when sets.maturity_floor is not null and sets.is_netted
+            when sets.is_netted
                 then case when sets.is_repo then rules.irb_repo_floor_days else rules.irb_collateralised_floor_days end
-            when sets.effective_maturity is not null and sets.is_margined then rules.irb_daily_floor_days
+            when sets.effective_maturity is not null then rules.irb_daily_floor_days
         end as floor_days
     from {{ ref('saccr_clearing_weights') }} as sets
     inner join {{ ref('saccr_counterparty_terms') }} as terms

@@ -5,6 +5,7 @@
 {% set unrated_corporate = "performing_class = 'corporate' and step = 'unrated'" %}
 {% set sme = 'is_sme and not is_too_large_for_sme' %}
 {% set as_sovereign = "is_treated_as_sovereign and entity_type in ('regional_government', 'public_sector_entity')" %}
+{% set own_currency = 'is_own_currency_funded and not is_foreign_currency' %}
 {% set short_term_institution = "is_short_term and performing_class = 'institution'" %}
 
 {# (ladder, step, when it applies, whether the bank claimed it) #}
@@ -15,9 +16,9 @@
     ("'zero_weight_body'", "'any'",
         "is_zero_weight_body and entity_type in ('sovereign', 'development_bank', 'international_organisation')", true),
     ("'sovereign_own_currency'", "'any'",
-        "is_own_currency_funded and (entity_type = 'sovereign' or " ~ as_sovereign ~ ')', true),
+        own_currency ~ " and (entity_type = 'sovereign' or " ~ as_sovereign ~ ')', true),
     ("'sovereign'", 'home_step', as_sovereign, true),
-    ("performing_class || '_own_currency'", "'any'", 'is_own_currency_funded', true),
+    ("performing_class || '_own_currency'", "'any'", own_currency, true),
     ("'public_sector_entity_short_term'", "'any'", "is_short_term and entity_type = 'public_sector_entity'", true),
     ("'institution_short_term'", 'step', short_term_institution, true),
     ("'institution_short_term'", 'grade', short_term_institution, true),
@@ -38,6 +39,11 @@ with claims as (
     union
     select counterparty_reference, false, false, false
     from {{ ref('saccr_counterparty_terms') }}
+    union
+    -- A free delivery may be in any currency.
+    select counterparty_reference, false, false, true
+    from {{ ref('saccr_book_failed_trades') }}
+    where settlement_type = 'free_delivery'
 ),
 
 subjects as (

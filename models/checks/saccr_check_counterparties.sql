@@ -12,6 +12,8 @@ with counterparty_rows as (
         {{ saccr.saccr_is_unknown_rating('terms.cqs') }} as has_unknown_rating,
         {{ saccr.saccr_is_unknown_rating('terms.sovereign_cqs') }} as has_unknown_sovereign_rating,
         {{ saccr.saccr_lacks_rate('terms.annual_sales_currency') }} as lacks_sales_rate,
+        terms.annual_sales is not null and terms.sales is null as is_size_unknown,
+        terms.entity_type = 'corporate' and terms.allowed_approach in ('foundation_irb', 'advanced_irb') as needs_size,
         rules.sales_currency,
         rules.irb_limits_own_lgd,
         -- The denominator of the maturity adjustment reaches zero at a PD of about 0.0003%.
@@ -30,6 +32,8 @@ with counterparty_rows as (
     ('CCR022', 'sovereign_cqs', "entity_type = 'sovereign' and cqs is null and sovereign_cqs is not null",
         'the rating of a sovereign in cqs; it was taken as unrated'),
     ('CCR117', 'is_qccp', "is_qccp and entity_type not in ('ccp', 'institution', 'corporate')", 'true only on a CCP'),
+    ('CCR023', 'counterparty_type', "counterparty_type = 'non_financial' and (entity_type = 'institution' or is_large_financial)",
+        'financial, on an institution or a large financial entity'),
 
     ('CCR119', 'approach', "entity_type = 'individual' and approach in ('foundation_irb', 'advanced_irb')",
         'standardised: retail IRB is not covered'),
@@ -47,9 +51,11 @@ with counterparty_rows as (
     ('CCR022', 'risk_weight', "is_qccp and risk_weight is not null",
         'no weight on a QCCP: it never displaces 2% or 4%, and serves only where those do not apply'),
 
-    ('CCR116', 'annual_sales_currency', is_irb ~ "entity_type = 'corporate' and annual_sales is not null and sales is null",
+    ('CCR116', 'annual_sales_currency', 'is_size_unknown and (needs_size or (is_sme and lacks_sales_rate))',
         'rates in fx_rates for the sales and for the currency of the size thresholds',
         'case when lacks_sales_rate then annual_sales_currency else sales_currency end'),
+    ('CCR022', 'annual_sales', 'is_size_unknown and is_sme and not (needs_size or lacks_sales_rate)',
+        'a rate in fx_rates for the currency of the size thresholds; is_sme was not tested against the sales'),
     ('CCR116', 'sme_total_owed', 'claims_sme_factor and sme_debt is null',
         'a rate in fx_rates for the currency of the SME threshold', 'sales_currency'),
     ('CCR042', 'is_sme', 'is_too_large_for_sme', 'annual_sales within the limit for an SME'),

@@ -10,7 +10,11 @@ with described as (
         concat_ws(
             '|', positions.collateral_type, positions.currency,
             cast(ratings.cqs as string), cast(positions.residual_maturity_years as string)
-        ) as security_terms
+        ) as security_terms,
+        ratings.cqs as step,
+        -- Cash and gold net by type, so a cash leg may carry the id of the security that it pays for.
+        case when positions.collateral_type not in ('cash', 'gold') then positions.security_id end as security_key,
+        coalesce(positions.netting_set_id, '') as stated_set_id
     from {{ positions }} as positions
     left join {{ ref('saccr_ratings') }} as ratings on positions.issuer_cqs = ratings.rating
 ),
@@ -23,13 +27,15 @@ position_rows as (
         {{ saccr.saccr_is_unknown_rating('issuer_cqs') }} as has_unknown_rating,
         {{ saccr.saccr_is_unknown('netting_set_id', ref('saccr_book_netting_sets'), 'netting_set_id') }}
             as has_unknown_set,
-        min(netting_set_id) over by_trade <> max(netting_set_id) over by_trade as is_in_several_sets,
+        min(stated_set_id) over by_trade <> max(stated_set_id) over by_trade as is_in_several_sets,
         min(transaction_type) over by_trade <> max(transaction_type) over by_trade as has_several_types,
-        min(security_terms) over by_security <> max(security_terms) over by_security as has_several_terms
+        min(security_terms) over by_security <> max(security_terms) over by_security as has_several_terms,
+        min(step) over across_sets <> max(step) over across_sets as has_several_steps
     from described
     window
         by_trade as (partition by trade_id),
-        by_security as (partition by netting_set_id, security_id)
+        by_security as (partition by netting_set_id, security_key),
+        across_sets as (partition by security_key)
 )
 
 {{ saccr.saccr_row_findings('sft_positions', 'position_rows',
@@ -39,6 +45,8 @@ position_rows as (
     ('CCR116', 'currency', 'lacks_rate', 'a rate against the reporting currency in fx_rates'),
     ('CCR117', 'netting_set_id', 'trade_id is not null and is_in_several_sets', 'every position of a trade in one netting set'),
     ('CCR117', 'transaction_type', 'trade_id is not null and has_several_types', 'one type for every position of a trade'),
-    ('CCR117', 'security_id', 'security_id is not null and has_several_terms',
+    ('CCR117', 'security_id', 'security_key is not null and has_several_terms',
         'one type, currency, rating and maturity for this security throughout the set'),
+    ('CCR023', 'issuer_cqs', 'security_key is not null and has_several_steps and not has_several_terms',
+        'the credit quality step that this security has in other sets'),
 ], netting_set='netting_set_id') }}

@@ -15,7 +15,11 @@ with fund_rows as (
         {{ saccr.saccr_lacks_rate('currency') }} as lacks_rate,
         {{ saccr.saccr_is_unknown('ccp_reference', counterparties, 'counterparty_reference') }} as has_unknown_ccp,
         ccp_reference in (select ccps.counterparty_reference from {{ counterparties }} as ccps where ccps.is_qccp)
-            as is_qccp
+            as is_qccp,
+        ccp_reference in (
+            select others.counterparty_reference from {{ counterparties }} as others
+            where others.entity_type not in ('ccp', 'institution', 'corporate')
+        ) as is_no_ccp
     from {{ funds }}
 ),
 
@@ -34,6 +38,7 @@ failed_rows as (
     saccr.saccr_declared_checks('default_fund_contributions') + [
     ('CCR114', 'contribution_id', 'is_repeated', 'one row for each contribution'),
     ('CCR115', 'ccp_reference', 'has_unknown_ccp', 'a row of counterparties'),
+    ('CCR117', 'ccp_reference', 'is_no_ccp', 'a counterparty that is a CCP'),
     ('CCR116', 'currency', 'lacks_rate', rate_needed),
     ('CCR110', 'k_ccp', 'is_qccp and ' ~ blank('k_ccp'), 'the figure that the QCCP reports'),
     ('CCR110', 'df_ccp', 'is_qccp and ' ~ blank('df_ccp'), 'the figure that the QCCP reports'),

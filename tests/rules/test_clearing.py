@@ -77,6 +77,13 @@ DEFAULT_FUNDS = [
         fund(unfunded_amount=30, k_ccp=None, df_ccp=None, df_cm=None),
         drawn_amount=130,
     ),
+    Case(
+        "default fund, of a sovereign",
+        party("sovereign"),
+        fund(),
+        error=("CCR117", "ccp_reference"),
+        others={"@fund": None},
+    ),
     default_fund("under the cap", 12.5 * 99, qccp(), fund(k_ccp=9_900)),
     default_fund("over the cap", 12.5 * 100, qccp(), fund(k_ccp=10_100)),
     default_fund(

@@ -73,6 +73,36 @@ NETTED = [
         )
         for size, count in [(9.9, 1), (10, 2)]
     ],
+    netted(
+        "a tenth that binary fractions miss",
+        By(new_formula(0.528, 0.528, 2), uk_crr=0.528),
+        given(12, **bond("@A")),
+        given(1.2, **bond("@B")),
+        received(13.2),
+    ),
+    netted(
+        "the cash leg names the security",
+        4,
+        given(100, security_id="@A"),
+        received(100, **bond("@A")),
+        warnings=[],
+    ),
+    netted(
+        "a security with another step in another set",
+        4,
+        given(100),
+        received(100, **bond("@A")),
+        netting_set("@b"),
+        received(1, trade_id="@b", netting_set_id="@b", **bond("@A", issuer_cqs=2)),
+        warnings=["CCR023"],
+    ),
+    Case(
+        "SFT, a leg with no set takes its trade's set with it",
+        given(1_000, netting_set_id=None),
+        received(100),
+        error=("CCR110", "netting_set_id"),
+        others={"@": None},
+    ),
     netted("gold nets by type", 0, given(100, "gold"), received(100, "gold")),
     netted("foreign cash", 20 + 0.08 * 80, given(100), received(100, currency="EUR")),
     netted(
@@ -180,6 +210,15 @@ FAILED = [
         party("corporate", cqs=2, approach="foundation_irb", pd=0.2),
         rwa=0.5 * 1_040,
     ),
+    *[
+        Case(
+            f"free delivery in {currency} to an unrated bank",
+            free_delivery(1, currency=currency),
+            party("institution", scra_grade="A", sovereign_cqs=3, local_currency="USD"),
+            rwa=By(weight * 1_040, uk_crr=1_040),
+        )
+        for currency, weight in [("USD", 0.4), ("GBP", 0.5), (None, 0.5)]
+    ],
     Case("free delivery to a QCCP", free_delivery(1), qccp(cqs=1), rwa=0.2 * 1_040),
 ]
 

@@ -89,6 +89,22 @@ PARAMETERS = [
         modelled(0.0003),
         runs=[EU_CRR3],
     ),
+    *[
+        irb(
+            f"own LGD of {lgd} for a {kind}",
+            advanced(kind, lgd=lgd),
+            modelled(lgd=By(lgd, eu_crr3=floored)),
+            runs=[UK_CRR, EU_CRR3],
+        )
+        for kind in ["regional_government", "public_sector_entity"]
+        for lgd, floored in [(0.049, 0.05), (0.051, 0.051)]
+    ],
+    irb(
+        "large financial, typed as non-financial",
+        foundation(is_large_financial=True, counterparty_type="non_financial"),
+        modelled(lgd=CORPORATE_LGD, correlation_scale=1.25),
+        warnings=["CCR023"],
+    ),
     irb("large financial", foundation(is_large_financial=True), modelled(correlation_scale=1.25)),
     irb("own LGD", advanced(), modelled(lgd=0.3), lgd=0.3, approach="advanced_irb", warnings=[]),
     irb("own LGD under its floor", advanced(lgd=0.24), modelled(lgd=By(0.25, uk_crr=0.24))),
@@ -187,6 +203,17 @@ LIMITS = [
         warnings=["CCR041"],
         runs=[UK_BASEL31],
     ),
+    *[
+        irb(
+            f"a {kind} in the UK from 2027",
+            foundation(kind, cqs=3),
+            0.5,
+            approach="standardised",
+            warnings=["CCR041"],
+            runs=[UK_BASEL31],
+        )
+        for kind in ["regional_government", "public_sector_entity", "development_bank"]
+    ],
     irb("a QCCP", foundation("ccp", is_qccp=True), 0.02),
     irb("another CCP", foundation("ccp", cqs=2), 0.5, approach="standardised"),
 ]
@@ -232,8 +259,14 @@ MATURITIES = [
     maturity("supplied over five", 5, forward(), netting_set(effective_maturity=7)),
     maturity("supplied under one", 1, forward(), netting_set(effective_maturity=0.5)),
     maturity("supplied, margined", 0.5, *margined(2, effective_maturity=0.5)),
-    maturity("supplied as nothing", DAY, *margined(2, effective_maturity=0)),
+    maturity("supplied as nothing", By(DAY, bcbs=10 * DAY), *margined(2, effective_maturity=0)),
     maturity("supplied for a repo", 0.1, *financing("repo"), netting_set(effective_maturity=0.1)),
+    maturity(
+        "supplied for an overnight repo",
+        By(DAY, bcbs=5 * DAY),
+        *financing("repo"),
+        netting_set(effective_maturity=0.001),
+    ),
     maturity("with CVA capital", By(1, uk_crr=2), forward(), netting_set(bears_cva_capital=True)),
     Case(
         "IRB maturity, foundation",

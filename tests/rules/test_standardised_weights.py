@@ -1,7 +1,8 @@
 """The standardised ladders (Art. 114 to 127), claimed weights and the SME factor."""
 
-from rules.harness import By, Case, each, under
-from rules.rows import forward, netting_set, party
+from rules.harness import By, Case, each, rows_to_book, under
+from rules.rows import forward, netting_set, party, swap
+from support import calculate
 
 STEPS = (1, 2, 3, 4, 5, 6)
 
@@ -130,6 +131,19 @@ CLAIMS = [
     ),
     weight("in its own currency", 0, "sovereign", OWN_CURRENCY, cqs=3),
     weight("in its own currency", By(20, bcbs=50), "regional_government", OWN_CURRENCY, cqs=3),
+    weight("in its stated currency", 0, "sovereign", OWN_CURRENCY, cqs=3, local_currency="GBP"),
+    *[
+        weight(
+            "claimed as own currency, settled in another",
+            50,
+            kind,
+            OWN_CURRENCY,
+            {"warnings": ["CCR042"]},
+            cqs=3,
+            local_currency="EUR",
+        )
+        for kind in ["sovereign", "regional_government"]
+    ],
     weight("has no own-currency row", 100, "corporate", OWN_CURRENCY, cqs=4),
     *[
         weight("as its sovereign", 20, kind, cqs=4, sovereign_cqs=2, is_treated_as_sovereign=True)
@@ -202,9 +216,23 @@ SME_FACTOR = [
     sme("sales at the limit", 0.7619, 1, annual_sales=50e6, annual_sales_currency="EUR"),
     sme("sales over the limit", 1, 1, annual_sales=50.1e6, annual_sales_currency="EUR"),
     sme("in default", 1, 1, is_defaulted=True, has_default_provisions=True),
+    Case(
+        "SME factor, sales in a currency with no rate",
+        forward(),
+        party("corporate", is_sme=True, annual_sales=9e8, annual_sales_currency="CHF"),
+        error=("CCR116", "annual_sales_currency"),
+        others={"@": None},
+    ),
 ]
 
 
 @each(SME_FACTOR)
 def test_sme_factor(case, run):
     case.check(run)
+
+
+def test_an_sme_whose_sales_cannot_be_tested_gets_a_warning():
+    book = rows_to_book([swap(), party("corporate", is_sme=True, annual_sales=9e8)], "A")
+    result = calculate(book, regime="bcbs")
+    assert result.one("saccr_exposures")["risk_weight"] == 0.85
+    assert result.one("saccr_diagnostics", field_name="annual_sales")["code"] == "CCR022"
