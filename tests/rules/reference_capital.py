@@ -53,7 +53,9 @@ def modelled_weight(party, terms, legs, regime):
         return is_own * max(12.5 * (lgd - party["elbe"]), 0)
 
     if "effective_maturity" in terms:
-        maturity = max(terms["effective_maturity"], 0 if legs is None or terms["margined"] else 1)
+        days = 1 if regime != "bcbs" else 5 if terms.get("is_repo") else 10
+        floor = days / 365.25 if legs is None or terms["margined"] else 1
+        maturity = max(terms["effective_maturity"], floor)
     elif is_own or regime == "uk_basel31":
         weighted = sum(notional(leg) * leg["maturity_years"] for leg in legs)
         maturity = max(weighted / sum(map(notional, legs)), 1) if legs else 1
@@ -152,7 +154,8 @@ def reference_figures(book, regime):
         figures[f"ccr__{set_id}", "ead_ccr"] = ead
         record(f"ccr__{set_id}", ead * kept, terms | {"margined": is_margined}, legs)
     for set_id, positions in grouped(book["sft_positions"], "netting_set_id").items():
-        record(f"sft__{set_id}", financing_exposure(positions, regime), sets[set_id], None)
+        terms = sets[set_id] | {"is_repo": positions[0]["transaction_type"] != "margin_loan"}
+        record(f"sft__{set_id}", financing_exposure(positions, regime), terms, None)
     for fund in book["default_fund_contributions"]:
         name = fund["ccp_reference"]
         rwa = default_fund_rwa(fund, parties[name], trade_ead[name], regime)
