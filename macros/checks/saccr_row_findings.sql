@@ -30,7 +30,7 @@ select
     check_list.expected_value,
     case check_list.shown
         {%- for value in shown %}
-        when {{ loop.index0 }} then cast({{ value }} as string)
+        when {{ loop.index0 }} then {{ saccr.saccr_as_text(value) }}
         {%- endfor %}
     end as actual_value,
     cast({{ netting_set }} as string) as netting_set_id,

@@ -40,8 +40,9 @@ where not is_counted
 union all
 select
     'CCR032', 'netting_sets', sets.netting_set_id, 'margin_agreement_id',
-    'the margined figure of ' || cast(round(sets.ead_margined, 2) as string),
-    cast(round(sets.ead_ccr, 2) as string), sets.original_netting_set_id, sets.counterparty_reference
+    'the margined figure of ' || {{ saccr.saccr_as_text('round(sets.ead_margined, 2)') }},
+    {{ saccr.saccr_as_text('round(sets.ead_ccr, 2)') }},
+    sets.original_netting_set_id, sets.counterparty_reference
 from {{ ref('saccr_exposure_values') }} as sets
 where
     sets.ead_basis = 'capped'
@@ -62,7 +63,7 @@ where rules.multiplier_shares_collateral = 1 and sets.shared_c_net < 0 and sets.
 union all
 select
     'CCR043', 'netting_sets', sets.netting_set_id, 'unpaid_premium', 'a set that meets the conditions',
-    cast(reliefs.unpaid_premium as string), sets.original_netting_set_id, sets.counterparty_reference
+    {{ saccr.saccr_as_text('reliefs.unpaid_premium') }}, sets.original_netting_set_id, sets.counterparty_reference
 from {{ ref('saccr_reliefs') }} as reliefs
 inner join {{ ref('saccr_exposure_values') }} as sets on reliefs.netting_set_key = sets.netting_set_key
 where reliefs.relief is null
