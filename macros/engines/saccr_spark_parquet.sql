@@ -19,14 +19,37 @@
         {% do entries.update({below[0]: below | length > 1}) %}
         {% do partitions.append(below[1]) if below | length > 2 and '=' in below[1] %}
     {% endfor %}
-    {% set guesses_types = 'spark.sql.sources.partitionColumnTypeInference.enabled' %}
-    {% if partitions and run_query('set ' ~ guesses_types)[0][1] | string | lower != 'false' %}
+    {% do saccr.saccr_refuse_guessed_partitions(partitions[0]) if partitions %}
+    {% do saccr.saccr_refuse_empty_files(folder, entries) %}
+    {{ return(entries) }}
+{% endmacro %}
+
+
+{% macro saccr_refuse_guessed_partitions(example) %}
+    {% set setting = 'spark.sql.sources.partitionColumnTypeInference.enabled' %}
+    {% if run_query('set ' ~ setting)[0][1] | string | lower != 'false' %}
         {% do exceptions.raise_compiler_error(
-            'The book is partitioned (' ~ partitions[0] ~ '), and Spark would read an id such as 007 as 7. Set '
-            ~ guesses_types ~ ' to false in the profile.'
+            'The book is partitioned (' ~ example ~ '), and Spark would read an id such as 007 as 7. Set '
+            ~ setting ~ ' to false in the profile.'
         ) %}
     {% endif %}
-    {{ return(entries) }}
+{% endmacro %}
+
+
+{# Spark lists no file of 0 bytes, so a failed export would pass for a table that the book does not
+   have. Only the plan of a scan counts such files. #}
+{% macro saccr_refuse_empty_files(folder, entries) %}
+    {% set listed = modules.re.findall('[.]parquet/', entries | join('/') ~ '/') %}
+    {% if listed %}
+        {% set plan = run_query('explain select path from binaryFile.' ~ saccr.saccr_spark_path(folder, '/[^._]*.parquet')) %}
+        {% set counted = modules.re.search('FileIndex[(]([0-9]+) paths', plan[0][0]) %}
+        {% if counted and counted[1] | int > listed | length %}
+            {% do exceptions.raise_compiler_error(
+                'CCR101 ' ~ folder ~ ' holds an empty .parquet file or folder. Export it again, or remove it. '
+                ~ 'These are not empty: ' ~ entries | sort | join(', ') ~ '.'
+            ) %}
+        {% endif %}
+    {% endif %}
 {% endmacro %}
 
 
@@ -40,6 +63,6 @@
 
 
 {# A path whose brackets, stars and ${...} are just text. #}
-{% macro saccr_spark_path(path) %}
-    {{ return(saccr.saccr_quoted_name(modules.re.sub('([][*?{}\\\\])', '\\\\\\1', path))) }}
+{% macro saccr_spark_path(path, pattern='') %}
+    {{ return(saccr.saccr_quoted_name(modules.re.sub('([][*?{}\\\\])', '\\\\\\1', path) ~ pattern)) }}
 {% endmacro %}
