@@ -1,8 +1,9 @@
 {# Checks for saccr_row_findings that look beyond the row. #}
 
-{# True where `column` holds a value that `relation` lacks. #}
+{# True where `column` holds a value that `relation` lacks. For `not in`, Spark would compare every
+   row with every other. #}
 {% macro saccr_is_unknown(column, relation, key) -%}
-    ({{ column }} is not null and {{ column }} not in (select known.{{ key }} from {{ relation }} as known where known.{{ key }} is not null))
+    ({{ column }} is not null and not coalesce({{ column }} in (select known.{{ key }} from {{ relation }} as known), false))
 {%- endmacro %}
 
 {# True where another row of `relation` has the same id. #}

@@ -13,7 +13,7 @@
 
 
 {% macro saccr_book_table(table) %}
-    {{ config(materialized='saccr_input' if saccr.saccr_uses_reader() else 'view') }}
+    {{ config(materialized='saccr_input' if saccr.saccr_uses_reader() or target.type == 'spark' else 'view') }}
     {% if saccr.saccr_uses_reader() %}
         {{ saccr.saccr_reader_query().sql if execute }}
     {% else %}

@@ -5,3 +5,9 @@
     {% endif %}
     {{ return(materialization_view_duckdb()) }}
 {% endmaterialization %}
+
+
+{# Spark is slow to trim text, and would do it again in each of the many scans of the trades. #}
+{% materialization saccr_input, adapter='spark' %}
+    {{ return(materialization_table_spark()) }}
+{% endmaterialization %}

@@ -16,7 +16,7 @@ with profiles as (
 ),
 
 trade_rows as (
-    select
+    select {{ saccr.saccr_small_side('profiles') }}
         profiles.*,
         trades.trade_id,
         trades.netting_set_id,

@@ -11,7 +11,7 @@ with faulty_sets as (
 ),
 
 in_faulty_sets as (
-    select
+    select {{ saccr.saccr_small_side('faulty_sets') }}
         faulty_sets.*,
         trades.trade_id,
         trades.source_line,

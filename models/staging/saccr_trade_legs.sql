@@ -19,9 +19,9 @@ candidates as (
         min(trades.netting_set_id) over by_trade <> max(trades.netting_set_id) over by_trade
             as is_in_several_sets
     from {{ ref('saccr_book_trades') }} as trades
-    inner join repeated_hashes
-        on {{ saccr.saccr_text_hash('trades.trade_id') }} = repeated_hashes.id_hash
-    where trades.trade_id is not null
+    where
+        trades.trade_id is not null
+        and {{ saccr.saccr_text_hash('trades.trade_id') }} in (select repeated.id_hash from repeated_hashes as repeated)
     window by_trade as (partition by trades.trade_id)
 )
 
