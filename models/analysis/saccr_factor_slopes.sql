@@ -16,7 +16,12 @@ with net_positions as (
         trades.risk_factor_key,
         case when trades.asset_class = 'interest_rate' then trades.maturity_bucket end as maturity_bucket,
         count(*) as leg_count,
-        sum(trades.effective_notional) as effective_notional
+        -- Where trades cancel, what rounding leaves over must not give them a slope.
+        case
+            when abs(sum(trades.effective_notional)) > 1e-13 * sum(abs(trades.effective_notional))
+                then sum(trades.effective_notional)
+            else 0
+        end as effective_notional
     from {{ saccr.saccr_in_this_file(ref('saccr_decided_trades')) }} as trades
     group by 1, 2, 3, 4
 ),

@@ -27,6 +27,7 @@ decided as (
         case when sets.is_margined_run then sets.addon_margined else sets.addon_unmargined end as addon,
         case when sets.is_margined_run then sets.multiplier_margined else sets.multiplier_unmargined end as multiplier,
         rules.multiplier_floor,
+        rules.method = 'sa_ccr' and not sets.is_shared as has_kink_at_collateral,
         case
             when not sets.is_margined_run or (sets.is_shared and rules.method = 'simplified')
                 then sign(sets.rc_unmargined)
@@ -43,7 +44,7 @@ decided as (
                 > greatest(sets.margin_threshold + sets.minimum_transfer_amount - sets.nica_margined, 0)
                 then 1
             else 0
-        end as rc_slope,
+        end as stated_rc_slope,
         case
             when sets.ead_basis = 'jump_to_default' then sets.jump_to_default_exposure
             when sets.ead_basis = 'unpaid_premium' then sets.unpaid_premium
@@ -54,12 +55,23 @@ decided as (
     left join pools on sets.margin_agreement_id = pools.margin_agreement_id
 ),
 
+-- A set margined to the penny sits on the kink, on whichever side rounding puts its sums.
+placed as (
+    select
+        *,
+        has_kink_at_collateral and abs(v_net - c_net) <= 1e-6 + 1e-12 * abs(c_net) as is_at_kink
+    from decided
+),
+
 with_pfe as (
     select
         *,
-        case when multiplier < 1 then (multiplier - multiplier_floor) / (2 * (1 - multiplier_floor)) else 0 end
-            as pfe_slope
-    from decided
+        case when is_at_kink then 0 else stated_rc_slope end as rc_slope,
+        case
+            when multiplier < 1 and not is_at_kink then (multiplier - multiplier_floor) / (2 * (1 - multiplier_floor))
+            else 0
+        end as pfe_slope
+    from placed
 )
 
 select

@@ -166,6 +166,29 @@ def test_worked_contributions(worked, netting_set, expected):
     assert {row["trade_id"]: row["ead_contribution"] for row in parts} == pytest.approx(expected)
 
 
+def test_trades_dealt_back_to_back_contribute_nothing_whatever_the_rounding():
+    terms = [(1_000_000 * size, size / 3) for size in range(16, 40)]
+    swaps = [
+        rows.swap(notional=notional, maturity_years=years, is_long=is_long)
+        for is_long in (True, False)
+        for notional, years in terms
+    ]
+    result = calculate(book(rows.party("corporate"), rows.netting_set(), *swaps))
+    assert result.sql("select distinct ead_contribution from saccr_trade_contributions") == [(0,)]
+
+
+@pytest.mark.parametrize(
+    ("values", "margin"), [((100_000.1, 200_000.2), 300_000.3), ((100_000.2, 0.4), 100_000.6)]
+)
+def test_a_set_margined_to_the_penny_allocates_its_addon_alone(values, margin):
+    assert sum(values) != margin
+    trades = [rows.forward(trade_id=str(value), mtm_value=value) for value in values]
+    terms = [rows.party("corporate"), rows.margined_set(), rows.agreement()]
+    result = calculate(book(*terms, *trades, rows.variation_margin(margin)))
+    parts = result.sql("select ead_contribution from saccr_trade_contributions order by trade_id")
+    assert [part for (part,) in parts] == pytest.approx([168, 168, 0], abs=1e-6)
+
+
 def test_a_worked_name_and_haircut(worked):
     name = worked.one("saccr_risk_factors", risk_factor="B")
     assert name["weighted_position"] == pytest.approx(-0.32 * 10_000)
