@@ -192,6 +192,12 @@ def test_c34_10_and_ccr8(result, number):
     assert (pillar3.get("a"), pillar3.get("b")) == expected
 
 
+def test_initial_margin_at_a_ccp_is_that_received_or_posted():
+    margin = [rows.collateral(300, is_posted=True), rows.collateral(20), rows.variation_margin(5)]
+    book = tables(rows.qccp("QCCP"), *in_set("HOUSE", "QCCP", rows.swap(), *margin))
+    assert row(calculate(book, reports=True), "pillar3_ccr8", "8") == {"a": 320, "b": 0}
+
+
 def test_c11_counts_gains_at_their_price_alone_and_no_free_delivery(result):
     banking = {"0010": 2_000, "0020": 100, "0030": 8, "0040": 100}
     trading = {"0010": 800, "0020": 80, "0030": 80, "0040": 1_000}

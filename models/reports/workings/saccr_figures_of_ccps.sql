@@ -24,7 +24,7 @@ entries as (
     union all
     select ccp_kind, case when is_segregated then 'segregated' else 'unsegregated' end, market_value, 0
     from {{ ref('saccr_return_collateral') }}
-    where is_posted and margin_type = 'independent'
+    where margin_type = 'independent'
     union all
     select ccp_kind, 'prefunded', prefunded, prefunded * prefunded_weight from funds
     union all
