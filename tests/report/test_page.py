@@ -98,6 +98,17 @@ def test_names_stay_text_and_an_incomplete_run_says_so_first(visit, awkward_resu
     assert page.title().startswith("INCOMPLETE")
 
 
+def test_a_long_name_pushes_no_bar_or_figure_out_of_sight(visit, calculated):
+    book = wide_book(20)
+    book["counterparties"][0]["name"] = "The Trustees of the Retirement Benefits Scheme of " * 2
+    book["counterparties"][1]["name"] = "X" * 300
+    page = visit(calculated(book))
+    chart = page.locator("#largest svg").bounding_box()
+    bar = page.locator("#largest a", has_text="XXX, EAD").locator("rect").bounding_box()
+    assert chart["x"] < bar["x"] < bar["x"] + chart["width"] / 2 < chart["x"] + chart["width"]
+    assert page.locator("#explorer .scroll").evaluate("box => box.scrollWidth <= box.clientWidth")
+
+
 def test_a_run_with_no_figure_at_all_still_has_a_page(visit, calculated):
     book = {table: rows[:1] for table, rows in awkward_book().items()}
     page = visit(calculated(book, on_error="quarantine", reports=True))

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from pygal.style import Style
 
 _FONT = "system-ui, sans-serif"
+_LONGEST_LABEL = 32
 _STYLE = Style(
     background="transparent",
     plot_background="transparent",
@@ -30,6 +31,11 @@ def short_amount(amount: float) -> str:
         if abs(amount) >= size:
             return f"{amount / size:,.4g}{suffix}"
     return f"{amount:.4g}"
+
+
+def _shortened(label: str) -> str:
+    """pygal can cut a label, but leaves room for the whole of it, and so none for the bars."""
+    return label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"
 
 
 def _without_scripts(root: Any) -> Any:
@@ -57,13 +63,13 @@ def bar_chart(
         js=[],
         disable_xml_declaration=True,
         show_legend=False,
-        truncate_label=30,
+        truncate_label=-1,
         min_scale=3,
         max_scale=6,
         value_formatter=short_amount,
     )
     # pygal draws from the bottom up.
-    chart.x_labels = list(labels)[::-1]
+    chart.x_labels = [_shortened(label) for label in reversed(labels)]
     for name, values in series.items():
         bars: list[dict[str, Any]] = [
             {"value": value, "label": f"{label}, {name}: {value:,.0f}"}

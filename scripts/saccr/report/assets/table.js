@@ -40,7 +40,8 @@ function table(title, rows, columns) {
 
   function cell(row, [, field, format, link]) {
     const text = shown(row[field], format);
-    return element("td", alignment(format), link ? element("a", { href: link(row) }, text) : text);
+    const look = /\S{40}/.test(text) ? { className: "long" } : alignment(format);
+    return element("td", look, link ? element("a", { href: link(row) }, text) : text);
   }
 
   function draw(number) {
