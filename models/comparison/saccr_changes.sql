@@ -6,11 +6,18 @@
 
 {% set amounts = ['rc', 'addon_aggregate', 'alpha_addon', 'incurred_cva', 'drawn_amount', 'rwa'] %}
 {% set classes = saccr.saccr_asset_classes() %}
+{% set causes_outside_formula = {
+    'override': 'CCR_DERIVATIVE',
+    'securities_financing': 'CCR_SFT',
+    'default_fund': 'CCR_DEFAULT_FUND',
+    'failed_trade': 'SETTLEMENT',
+} %}
 
 with paired as (
     select
         exposure_reference,
         max(netting_set_id) as netting_set_id,
+        max(risk_type) as risk_type,
         max_by(counterparty_reference, side) as counterparty_reference,
         case when count(*) > 1 then 'both' when max(side) = 'first' then 'gone' else 'new' end as presence,
         {% for side, pick in [('first', 'min_by'), ('second', 'max_by')] %}
@@ -81,7 +88,11 @@ select
         addon_{{ class }} as ead_from_addon_{{ class }},
         first_weight * addon_{{ class }} as rwa_from_addon_{{ class }},
     {% endfor %}
-    {% for cause in ['multiplier', 'alpha', 'outside_formula', 'incurred_cva'] %}
+    {% for cause, risk_type in causes_outside_formula.items() %}
+        case when risk_type = '{{ risk_type }}' then outside_formula else 0 end as ead_from_{{ cause }},
+        case when risk_type = '{{ risk_type }}' then first_weight * outside_formula else 0 end as rwa_from_{{ cause }},
+    {% endfor %}
+    {% for cause in ['multiplier', 'alpha', 'incurred_cva'] %}
         {{ cause }} as ead_from_{{ cause }},
         first_weight * {{ cause }} as rwa_from_{{ cause }},
     {% endfor %}

@@ -25,6 +25,7 @@ addons as (
         exposures.exposure_reference,
         exposures.source_netting_set_id as netting_set_id,
         exposures.counterparty_reference,
+        exposures.risk_type,
         sets.ead_basis,
         coalesce(sets.ead_basis in ('unmargined', 'margined', 'capped', 'shared_agreement'), false) as follows_formula,
         sets.rc,

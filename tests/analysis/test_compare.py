@@ -98,6 +98,27 @@ def test_each_cause_is_named(printed, files):
     assert "young" in printed("compare", *files)
 
 
+def test_a_change_outside_the_formula_is_named_by_its_kind(printed, result_file):
+    def side(size):
+        return book(
+            rows.party("corporate"),
+            rows.party("ccp", "house"),
+            *(rows.netting_set(name) for name in ("@", "loan")),
+            rows.equity(is_specific_wwr=True, jump_to_default_exposure=size),
+            rows.given(2 * size, netting_set_id="loan"),
+            rows.fund(ccp_reference="house", prefunded_amount=3 * size),
+            rows.failed_dvp(46, current_market_value=1_000 + 4 * size),
+        )
+
+    files = [result_file(side(size)) for size in (10, 20)]
+    totals = printed("compare", *files, "--json")["totals"]
+    expected = {"override": 10, "securities_financing": 20, "default_fund": 30, "failed_trade": 40}
+    assert causes(totals, "ead") == pytest.approx(expected)
+    expected |= {"default_fund": 12.5 * 30, "failed_trade": 12.5 * 40}
+    assert causes(totals, "rwa") == pytest.approx(expected)
+    assert "securities financing" in printed("compare", *files)
+
+
 @pytest.mark.parametrize(
     ("flags", "differing"),
     [

@@ -36,7 +36,10 @@ _CAUSES = {
     "addon_other": "add-on, other risks",
     "multiplier": "multiplier",
     "alpha": "alpha",
-    "outside_formula": "outside the formula",
+    "override": "relief, jump to default or agency",
+    "securities_financing": "securities financing",
+    "default_fund": "default fund",
+    "failed_trade": "failed trade",
     "incurred_cva": "incurred CVA",
     "risk_weight": "risk weight",
 }
