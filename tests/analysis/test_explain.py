@@ -70,7 +70,8 @@ def test_every_step_can_be_redone(result_file, source, settings):
         ("DUFRESNAY-CDS", ["capped at its unpaid premium", "[Art. 274(7)]"]),
         ("PENHALE-OPTIONS", ["only sold options", "[Art. 274(5)]"]),
         ("THAMES-CLIENTS", ["need not make whole"]),
-        ("IVERNE-RATES", ["RC of the whole agreement", "[Art. 275(3)]"]),
+        ("IVERNE-RATES", ["RC of the whole agreement", "[Art. 275(3)]", "of an unmargined set"]),
+        ("ALDERMOOR-ISDA", ["IRS-11918: interest rate, GBP, bucket 3, unmargined sub-set"]),
         ("ROOKWOOD-ISDA__wwr__EQO-10076", ["The wrong-way gate", "jump-to-default", "CCR010"]),
         ("GALDORA-FX", ["The gates made 4 netting sets", "The legal gate", "CCR001"]),
         ("BRENNHOF-GMSLA", ["comprehensive method", "Capital: foundation IRB"]),
@@ -80,6 +81,25 @@ def test_every_step_can_be_redone(result_file, source, settings):
 def test_it_says_what_bound(printed, example_file, name, phrases):
     text = " ".join(printed("explain", example_file, name).split())
     assert [phrase for phrase in phrases if phrase not in text] == []
+
+
+def test_a_trade_says_where_it_nets_and_how_it_got_its_sign_and_size(printed, result_file):
+    tables = book(
+        ("fx_rates", {"currency_from": "EUR", "currency_to": "GBP", "rate": 0.9}),
+        rows.party("corporate"),
+        rows.netting_set(),
+        rows.swap(trade_id="basis", basis_pair="A/B"),
+        rows.forward(trade_id="cross", currency_leg2="EUR", notional_leg2=9_000),
+    )
+    file = result_file(tables)
+    basis, cross = (
+        " ".join(printed("explain", file, "@", "--trade", trade).split())
+        for trade in ("basis", "cross")
+    )
+    assert "basis: interest rate, GBP in GBP basis A/B, bucket 2" in basis
+    assert "sign changes" not in basis
+    assert "Delta = -1 [Art. 279a(1)(c)] Booked long, but" in cross
+    assert "the larger of the USD amount at 1 and the EUR amount at 0.9." in cross
 
 
 @pytest.fixture(scope="module")
@@ -93,6 +113,7 @@ def awkward_file(result_file):
         rows.forward(netting_set_id="it's\x1b[2J"),
         rows.netting_set("bad"),
         rows.forward(netting_set_id="bad", notional=-1),
+        rows.failed_dvp(-1, failed_trade_id="late"),
     )
     return result_file(tables, on_error="quarantine")
 
@@ -116,6 +137,8 @@ def test_json_and_text_for_an_awkward_id(printed, awkward_file):
     ("arguments", "status", "message"),
     [
         (["bad"], 1, "quarantine"),
+        (["ccr__bad"], 1, "notional"),
+        (["settlement__late"], 1, "working_days_past_due"),
         (["it's"], 2, "The nearest"),
         (["@", "--trade", "T2000"], 2, "no derivative trade"),
         (["@", "--top", "0"], 2, "a whole number"),

@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from saccr.explain.source import WORK, Source, more
-from saccr.explain.steps import Group, Row, Section, Step, summed, words
+from saccr.explain.steps import Group, Row, Section, Step, sub_set_label, summed, words
 
 _BUCKETS = "sqrt(D1^2 + D2^2 + D3^2 + near * (D1 * D2 + D2 * D3) + far * D1 * D3)"
 
@@ -23,10 +23,7 @@ _FACTORS = """
 
 def _label(hedging_set: Row) -> str:
     kind, name, days = (hedging_set[key] for key in ("asset_class", "hedging_set", "sub_set"))
-    label = words(kind) if name == kind else f"{words(kind)}, {name}"
-    if days is None:
-        return label
-    return f"{label}, " + (f"sub-set with an MPOR of {days} days" if days else "unmargined sub-set")
+    return (words(kind) if name == kind else f"{words(kind)}, {name}") + sub_set_label(days)
 
 
 def _interest_rate(source: Source, factors: list[Row]) -> tuple[list[Step], str, Row]:

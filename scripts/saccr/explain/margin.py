@@ -84,8 +84,15 @@ def margin(source: Source, figures: Row) -> Section:
             "In the margined run the set is divided by margin period, and nothing offsets between "
             f"the sub-sets [{source.article('sub_sets')}]."
         )
+    if len(periods) > 1:
+        notes.append("The set's TH and MTA are the sums of its agreements'.")
     if figures["is_shared"]:
         notes.append(f"The agreement covers other sets too [{source.article('shared_rc')}].")
+        if source.method == "sa_ccr":
+            notes.append(
+                "They share one replacement cost, with no TH or MTA. Each has the maturity factors "
+                "of an unmargined set, and its C is its own independent collateral alone."
+            )
     return Section("Margin", [_period(source, terms) for terms in periods], notes)
 
 

@@ -59,5 +59,12 @@ def summed(symbol: str, values: list[float], term: str = "{}") -> tuple[str, dic
     return " + ".join(map(term.format, operands)) or "0", operands
 
 
+def sub_set_label(days: int | None) -> str:
+    """The end of a title, in a set that is divided by margin period."""
+    if days is None:
+        return ""
+    return f", sub-set with an MPOR of {days} days" if days else ", unmargined sub-set"
+
+
 def words(name: str) -> str:
     return name.replace("_", " ")

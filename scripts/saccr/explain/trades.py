@@ -1,12 +1,13 @@
 """From each trade's terms to its risk position."""
 
 from saccr.explain.source import WORK, Source, more
-from saccr.explain.steps import Group, Row, Section, Step, words
+from saccr.explain.steps import Group, Row, Section, Step, number, sub_set_label, words
 
 _OPTION = "(ln((P + shift) / (K + shift)) + vol^2 * T / 2) / (vol * sqrt(T))"
 
 _LEGS = f"""
-    select legs.*, drivers.option_volatility, drivers.is_pair_reversed, drivers.direction
+    select legs.*, drivers.option_volatility, drivers.is_pair_reversed, drivers.direction,
+        drivers.currency, drivers.currency_leg2, drivers.leg1_rate, drivers.leg2_rate
     from {WORK}.saccr_decided_trades as legs
     inner join {WORK}.saccr_kept_drivers as drivers using (profile_key)
     where legs.netting_set_id = ? and legs.trade_id in (select unnest(cast(? as varchar[])))
@@ -48,7 +49,25 @@ def _delta(source: Source, leg: Row, operands: Row) -> Step:
     if source.method == "sa_ccr" and leg["cdo_attachment"] is not None:
         formula = f"{'-' * (value < 0)}a / ((1 + b * A) * (1 + b * D))"
         return Step("Delta", value, source.article("tranche_numerator"), formula, operands)
-    return Step("Delta", value, source.method_article("linear_delta"))
+    turned = None
+    if source.method != "oem" and (leg["direction"] > 0) != leg["is_long"]:
+        turned = (
+            f"Booked {'long' if leg['is_long'] else 'short'}, but with its pair the other way "
+            "round from the hedging set's, so the sign changes."
+        )
+    return Step("Delta", value, source.method_article("linear_delta"), note=turned)
+
+
+def _conversion(source: Source, leg: Row) -> str | None:
+    """Which amount gave the notional, and at what rate."""
+    sides = [(leg["currency"], leg["leg1_rate"]), (leg["currency_leg2"], leg["leg2_rate"])]
+    rates = [
+        f"the {currency} amount at {number(rate)}"
+        for currency, rate in sides
+        if rate is not None and currency != source.rules["reporting_currency"]
+    ]
+    larger = "the larger of " * (len(rates) > 1)
+    return f"The notional is {larger}{' and '.join(rates)}." if rates else None
 
 
 def _maturity_factor(source: Source, leg: Row, operands: Row, figures: Row) -> Step:
@@ -104,6 +123,7 @@ def _leg(source: Source, leg: Row, figures: Row) -> Group:
             source.article("adjusted_notional"),
             "notional * SD" if has_duration else None,
             operands,
+            _conversion(source, leg),
         ),
         _delta(source, leg, operands),
         _maturity_factor(source, leg, operands, figures),
@@ -117,9 +137,11 @@ def _leg(source: Source, leg: Row, figures: Row) -> Group:
     ]
     title = leg["trade_id"] + (f" leg {leg['leg_id']}" if leg["leg_id"] else "")
     title += f": {words(leg['asset_class'])}, {leg['risk_factor']}"
+    if leg["hedging_set"] not in (leg["risk_factor"], leg["asset_class"]):
+        title += f" in {leg['hedging_set']}"
     if leg["asset_class"] == "interest_rate":
         title += f", bucket {leg['maturity_bucket']}"
-    return Group(title, steps)
+    return Group(title + sub_set_label(leg["sub_set"]), steps)
 
 
 def trades(source: Source, figures: Row, trade_id: str | None) -> Section:

@@ -10,6 +10,12 @@ from saccr.explain.source import WORK, Source
 from saccr.explain.steps import Row, Section
 
 _PIECES_WALKED = 3
+_TABLES = {
+    "ccr": "netting_sets",
+    "sft": "netting_sets",
+    "df": "default_fund_contributions",
+    "settlement": "failed_trades",
+}
 
 _EXPOSURES = f"""
     select exposures.*, sets.original_netting_set_id
@@ -83,16 +89,19 @@ def _walk(source: Source, row: Row, trade_id: str | None) -> Walk:
 
 
 def _not_found(source: Source, name: str) -> SaccrError:
+    prefix, _, key = name.partition("__")
     if held := source.rows(
-        "select counterparty_reference from saccr_quarantined "
-        "where table_name = 'netting_sets' and row_key = ?",
+        "select row_key, counterparty_reference from saccr_quarantined "
+        "where (table_name = 'netting_sets' and row_key = ?) or (table_name = ? and row_key = ?)",
         name,
+        _TABLES.get(prefix),
+        key,
     ):
         errors, others = source.largest(
             "select * from saccr_diagnostics "
             "where severity = 'ERROR' and (netting_set_id = ? or counterparty_reference = ?)",
             "code, message",
-            name,
+            held[0]["row_key"],
             held[0]["counterparty_reference"],
         )
         lines = [f"{name!r} has no figure: it is in quarantine. See saccr_input_errors."]
