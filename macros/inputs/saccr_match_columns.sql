@@ -18,7 +18,13 @@
             }) %}
         {% else %}
             {% do columns.update({name: {'sql': 'stored.' ~ saccr.saccr_quoted_name(heading), 'kind': kind}}) %}
-            {% if kind == 'text' and declared[name].type in ('number', 'integer') and saccr.saccr_setting('decimal_mark') not in (none, 'point') %}
+            {% if declared[name].type in ('number', 'integer') and modules.re.search('[%‰$£€¥]', heading) %}
+                {% do faults.append({
+                    'code': 'CCR101', 'table_name': table, 'actual_value': heading,
+                    'detail': source.label ~ ' has a unit in the heading ' ~ heading ~ ', but a heading gives no unit. '
+                        ~ 'Remove it. Write a rate as a fraction, and a currency in its own column.',
+                }) %}
+            {% elif kind == 'text' and declared[name].type in ('number', 'integer') and saccr.saccr_setting('decimal_mark') not in (none, 'point') %}
                 {% do faults.append({
                     'code': 'CCR103', 'table_name': table, 'field_name': name,
                     'detail': 'In ' ~ source.label ~ ', ' ~ name ~ ' is text, and saccr_decimal_mark serves the file reader only. Cast the column to a number.',

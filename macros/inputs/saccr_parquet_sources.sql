@@ -5,9 +5,10 @@
     {% set tables = saccr.saccr_by_name_key(declared) %}
     {% set held = {} %}
     {% set notes_and_results = ('.md', '.duckdb', '.wal', '.tmp', '.lock', '.log', '.ini', '.db') %}
-    {% for name in entries | sort if not (name.startswith(('.', '_', '~$')) or name.lower().endswith(notes_and_results)) %}
+    {% for name in entries | sort if not (name.startswith(('.', '_', '~$')) or name.lower().endswith(notes_and_results)) or name.lower().endswith('.parquet.tmp') %}
         {% set stem, ending = name.split('.')[0], name.split('.')[-1] | lower %}
         {% set table = tables.get(saccr.saccr_name_key(stem)) %}
+        {% set bare = modules.re.sub('^(copyof)?[0-9]*|(copy|part|v|[0-9])*$', '', saccr.saccr_name_key(stem)) %}
         {% if table and ending in ('parquet', 'pq') %}
             {% do held.setdefault(table, []).append(name) %}
         {% elif table or ending in ('xlsx', 'xlsm') %}
@@ -15,6 +16,12 @@
                 'code': 'CCR101', 'table_name': table, 'actual_value': name,
                 'detail': name ~ ' is not read without the saccr plugin for DuckDB. Save each table as <table>.parquet, '
                     ~ 'or add the plugin to the profile.',
+            }) %}
+        {% elif bare in tables and ending in ('parquet', 'pq', 'csv', 'tsv', 'txt') %}
+            {% do found.faults.append({
+                'code': 'CCR101', 'table_name': tables[bare], 'actual_value': name,
+                'detail': name ~ ' is named like a copy or a part of the table ' ~ tables[bare] ~ '. Keep all its rows in '
+                    ~ tables[bare] ~ '.parquet, and move any other file of it out of the book.',
             }) %}
         {% else %}
             {% set near = saccr.saccr_nearest_name(stem, declared) %}

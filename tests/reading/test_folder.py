@@ -2,6 +2,7 @@
 
 import hashlib
 import tempfile
+from pathlib import Path
 
 import duckdb
 import pytest
@@ -119,3 +120,47 @@ def test_scratch_files_go_with_the_book(tmp_path, monkeypatch):
     with open_book(tmp_path):
         assert list(tmp_path.glob("saccr-*/*"))
     assert [path.name for path in tmp_path.iterdir()] == ["trades.csv"]
+
+
+@pytest.mark.parametrize(
+    ("table", "files"),
+    [
+        ("trades", {"trades.csv": TRADES, "trades (2).csv": TRADES}),
+        ("trades", {"trades.csv": TRADES, "Trades - Copy.xlsx": as_workbook(Sheet1=ROWS)}),
+        ("trades", {"book.xlsx": as_workbook(trades=ROWS, trades_part2=ROWS)}),
+        ("collateral", {"collateral_20260930.csv": "x"}),
+        ("failed_trades", {"2026-09-30 failed trades.parquet": "x"}),
+    ],
+)
+def test_a_numbered_or_dated_file_of_a_table_is_never_left_out(read, table, files):
+    fault = read(files).fault
+    assert (fault["code"], fault["table_name"]) == ("CCR101", table)
+    assert "a copy or a part" in fault["detail"]
+
+
+def test_other_names_that_hold_a_tables_name_do_not_stop_the_run(read):
+    files = {"Trades 2026.xlsx": as_workbook(trades=ROWS), "new_trades.csv": TRADES}
+    book = read(files | {"trades_20260930.duckdb": ""})
+    assert summary(book.faults, "actual_value") == [("CCR105", "new_trades.csv")]
+    assert book.values("trade_id") == ["A", "B"]
+
+
+def test_a_table_that_is_still_being_written_is_never_left_out(read):
+    files = {
+        "collateral.csv.tmp": "x",
+        "trades.parquet/part-0.parquet": as_parquet(trade_columns(trade_id=["A"])),
+        "trades.parquet/_temporary/part-1.parquet": "x",
+    }
+    assert summary(read(files).faults, "table_name") == [
+        ("CCR101", "trades"),
+        ("CCR101", "collateral"),
+    ]
+
+
+def test_only_a_lone_tilde_is_the_home_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "~book").mkdir()
+    (tmp_path / "~book" / "trades.csv").write_text(TRADES)
+    for path in ("~book", "~/~book"):
+        assert read_folder(Path(path)).values("trade_id") == ["A", "B"]

@@ -105,13 +105,18 @@ def test_without_the_plugin_faults_are_the_readers(folder):
     trades = trade_columns(notionl=[1.0])
     del trades["maturity_years"], trades["currency"]
     rates = as_parquet(full_table(TABLES["fx_rates"]))
+    agreements = full_table(TABLES["margin_agreements"])
+    agreements["Margin threshold ($)"] = agreements.pop("margin_threshold")
     files = {
+        "margin_agreements.parquet": as_parquet(agreements),
         "trades.parquet": as_parquet(trades),
         "netting_sets.parquet": as_parquet({"netting_set_id": ["A"], "Netting Set ID": ["A"]}),
         "collateral.json": b"{}",
         "failed_trades.parquet": rates,
         "Failed Trades.parquet": rates,
         "margin_agrements.parquet": rates,
+        "sft_positions_20260930.parquet": rates,
+        "default_fund_contributions.parquet.tmp": rates,
         "fx_rates.parquet/part-0.parquet": rates,
         "fx_rates.parquet/part-1.parquet": rates,
     }

@@ -113,3 +113,27 @@ def test_limits_of_size(read, monkeypatch, limit):
     monkeypatch.setattr(limits, limit, 2)
     text = as_text(trade_rows(currency=["USD", "EUR", "GBP"]))
     assert "the limit of" in read({"trades.csv": text}).fault["detail"]
+
+
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"trades.csv": f"A,N,FX,true,,USD,2\n{TRADE_HEADER}\n{ROW}\n"},
+        {"fx_rates.csv": "GBP,USD,1.3\ncurrency_from,currency_to,price\n"},
+    ],
+)
+def test_a_row_above_the_header_is_no_title_for_lacking_a_value(read, files):
+    fault = read(files).fault
+    assert (fault["row_key"], "above the header" in fault["detail"]) == ("1", True)
+
+
+def test_headings_may_wrap_over_lines(read):
+    header = TRADE_HEADER.replace("netting_set_id", '"Netting set\nID"') + ',"MTM\r\ncurrency"'
+    book = read({"trades.csv": f'The 12" book\n{header}\n{ROW},JPY\n'})
+    assert book.faults == []
+    assert (book.values("mtm_currency"), book.values("source_line")) == (["JPY"], [5])
+
+
+def test_a_stray_quote_in_the_header_swallows_no_row(read):
+    book = read({"trades.csv": f'{TRADE_HEADER},"note\n{ROW},a"\n{ROW},b\n'})
+    assert book.values("source_line") == [2, 3]

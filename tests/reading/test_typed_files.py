@@ -181,3 +181,26 @@ def test_limits_of_size(sheet, parquet, monkeypatch):
     monkeypatch.setattr(limits, "PARQUET_ROWS", 1)
     assert "the limit of" in sheet(trade_id=["A"]).fault["detail"]
     assert "the limit of" in parquet(trade_id=["A", "B"]).fault["detail"]
+
+
+@pytest.mark.parametrize(("area", "line"), [("H2:H3", "3"), ("G3:H3", "3")])
+def test_a_merged_value_is_never_read_as_a_blank(sheet, area, line):
+    fault = sheet(lambda book: book.active.merge_cells(area), mtm_currency=["JPY", None]).fault
+    assert (fault["code"], fault["row_key"]) == ("CCR101", line)
+    assert "merged cell in mtm_currency" in fault["detail"]
+
+
+def test_merged_cells_that_hide_no_value_are_fine(read):
+    def merge(workbook):
+        for area in ("A1:H1", "H3:H4", "A4:A5", "K9:L9"):
+            workbook.active.merge_cells(area)
+
+    rows = [["Title"], *trade_rows(trade_id=["A", "B"], mtm_currency=[None, None])]
+    book = read({"trades.xlsx": as_workbook(merge, Sheet1=rows)})
+    assert (book.faults, book.values("trade_id")) == ([], ["A", "B"])
+
+
+def test_an_empty_sheet_is_no_finding(read):
+    content = as_workbook(Sheet1=trade_rows(trade_id=["A"]), Sheet2=[])
+    book = read({"trades.xlsx": content})
+    assert (book.faults, book.values("trade_id")) == ([], ["A"])

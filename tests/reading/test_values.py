@@ -149,3 +149,22 @@ def test_a_sign_is_part_of_a_grade(read):
 def test_ids_stay_text(column):
     ids = ["007", "1e5", "1.0", "NULL", "NA", "true", "2027-12-31", "x'); drop table t; --", "取引"]
     assert column("trade_id", ids).values("trade_id") == ids
+
+
+def test_decimal_commas_in_another_file_put_a_lone_point_in_doubt(read):
+    files = {
+        "trades.tsv": as_text(trade_rows(notional=["250.000"]), delimiter="\t"),
+        "fx_rates.csv": "currency_from,currency_to,rate\nGBP,USD,1.275\n",
+    }
+    assert read(files).values("notional") == [250]
+    files["counterparties.tsv"] = "counterparty_reference\tentity_type\tpd\nC\tbank\t0,02\n"
+    fault = read(files).fault
+    assert (fault["code"], fault["field_name"]) == ("CCR103", "notional")
+    del files["fx_rates.csv"]
+    assert read(files, decimal_mark="comma").values("notional") == [250_000]
+
+
+@pytest.mark.parametrize("heading", ["Option shift (%)", "Notional $", "unpaid_premium (€)"])
+def test_a_unit_in_a_heading_is_never_dropped(column, heading):
+    fault = column(heading, ["0.5"]).fault
+    assert (fault["code"], fault["actual_value"]) == ("CCR101", heading)

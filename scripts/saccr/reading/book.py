@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from saccr.paths import expand_home
 from saccr.reading.declarations import MODEL_PREFIX, declared_tables
 from saccr.reading.discovery import Location, discover
 from saccr.reading.faults import FAULT_COLUMNS
@@ -88,13 +89,13 @@ def open_book(folder: Path, options: ReadOptions | None = None) -> Iterator[Book
     options = options or ReadOptions()
     locations: dict[str, Location] = {}
     if not (faults := options.faults()):
-        locations, faults = discover(folder.expanduser().absolute())
+        locations, faults = discover(expand_home(folder).absolute())
     with (
         TemporaryDirectory(prefix="saccr-", ignore_cleanup_errors=True) as scratch,
         closing(Fingerprints()) as fingerprints,
     ):
-        queries, files = {}, []
-        for name, table in declared_tables().items():
+        tables, reads, files = declared_tables(), {}, []
+        for name, table in tables.items():
             if location := locations.get(name):
                 before = stamp(location.parts)
                 read = read_table(table, location, options, Path(scratch))
@@ -103,6 +104,12 @@ def open_book(folder: Path, options: ReadOptions | None = None) -> Iterator[Book
                     files.append(_ReadFile(name, location, read.row_count, before, sha256))
             else:
                 read = empty_table(table)
+            reads[name] = read
+        has_commas = any(read.has_decimal_commas for read in reads.values())
+        queries = {}
+        for name, read in reads.items():
+            if has_commas and read.presumes_point:
+                read = read_table(tables[name], locations[name], options, Path(scratch), True)
             faults += read.faults
             queries[MODEL_PREFIX + name] = InputQuery(read.sql, read.materialize, read.is_staged)
         rows = [[getattr(fault, column) for column in FAULT_COLUMNS] for fault in faults]

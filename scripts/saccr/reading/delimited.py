@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import reduce
 from itertools import islice
@@ -18,7 +19,7 @@ from saccr.reading import limits
 from saccr.reading.declarations import Table
 from saccr.reading.encoding import detect_encoding
 from saccr.reading.faults import UnreadableError
-from saccr.reading.headings import Header, Row, find_header, known_names
+from saccr.reading.headings import Header, Row, find_header, known_names, names_required_columns
 from saccr.reading.names import SPACES
 from saccr.reading.source import Source
 from saccr.reading.staging import Block, blocks_of, stage
@@ -40,7 +41,7 @@ def open_delimited(table: Table, path: Path, encoding: str | None, target: Path)
     with path.open(encoding=detect_encoding(path, encoding)) as stream:
         top = list(islice(_lines(stream, 0), limits.TITLE_ROWS))
         separator = _find_separator(table, top)
-        line, header = find_header(table, [_split(text, separator) for text in top])
+        line, header = find_header(table, _top_rows(table, top, separator))
         try:
             blocks = _regular_blocks(header, _after(stream, line), line, separator)
             source = stage(header, blocks, target)
@@ -74,6 +75,22 @@ def _after(stream: TextIO, line: int) -> TextIO:
 
 def _split(text: str, separator: str) -> Row:
     return next(csv.reader([text.strip("\ufeff\n")], delimiter=separator, skipinitialspace=True))
+
+
+def _top_rows(table: Table, top: list[str], separator: str) -> list[Row]:
+    """A row for each line. A header whose cells wrap over several lines stands on its last."""
+    rows = [_split(text, separator) for text in top]
+    for index, text in enumerate(top):
+        if text.count('"') % 2:
+            reader = csv.reader(top[index:], delimiter=separator, strict=True)
+            with suppress(csv.Error):
+                row = next(reader)
+                swallows = any("\n" in cell and separator in cell for cell in row)
+                if names_required_columns(table, row) and not swallows:
+                    return [*rows[:index], *[[]] * (reader.line_num - 1), row]
+        if names_required_columns(table, rows[index]):
+            break
+    return rows
 
 
 def _find_separator(table: Table, top: list[str]) -> str:

@@ -1,5 +1,6 @@
 """Finds the file or sheet that holds each table."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ _FORMS = {
     **dict.fromkeys(("xlsx", "xlsm"), "workbook"),
 }
 _NOTES_AND_RESULTS = ("md", "duckdb", "wal", "tmp", "lock", "log", "ini", "db")
+_NUMBERED = re.compile(r"(?:copyof)?\d*([a-z]+?)(?:copy|part|v|\d)*")
 
 
 @dataclass(frozen=True)
@@ -51,8 +53,7 @@ def as_unreadable(error: Exception) -> UnreadableError:
         return error
     if isinstance(error, OSError) and error.strerror:
         return UnreadableError(
-            f"cannot be read ({error.strerror}). Check the file, its permissions, and the free "
-            "space in the temporary folder."
+            f"cannot be read ({error.strerror}). Check the file and its permissions."
         )
     return UnreadableError("is damaged. Export or copy it again.")
 
@@ -70,7 +71,18 @@ def _table_named(name: str) -> Table | None:
     return next((t for t in declared_tables().values() if name_key(t.name) == key), None)
 
 
+def _table_numbered(name: str) -> Table | None:
+    """The table of `trades (2)`, `Copy of trades` or `collateral_20260930`."""
+    found = _NUMBERED.fullmatch(name_key(name))
+    return _table_named(found[1]) if found else None
+
+
 def _parquet_parts(folder: Path) -> list[Path]:
+    if (folder / "_temporary").exists():
+        raise UnreadableError(
+            "is cut off: the job that writes it has left a folder _temporary, so it is still "
+            "running or has failed. Wait for it, or export the table again."
+        )
     parts = sorted(path for path in folder.iterdir() if not path.name.startswith((".", "_")))
     if not parts or not all(part.is_file() and form_of(part) == "parquet" for part in parts):
         raise UnreadableError(
@@ -98,10 +110,14 @@ class _Search:
                 self._consider_workbook(path, table)
             elif table and form:
                 self._found[table.name].append(Location(path, form, [path]))
+            elif table and _ending(path) == "tmp":  # A transfer that has not finished.
+                self._other_forms.append((table, path))
             elif _ending(path) in _NOTES_AND_RESULTS or name_key(stem) == "readme":
                 return
             elif table:
                 self._other_forms.append((table, path))
+            elif form and (numbered := _table_numbered(stem)):
+                self._refuse_numbered(path.name, numbered)
             elif form or path.is_file():
                 self._warn(path.name, stem)
         except (UnreadableError, OSError) as error:
@@ -122,12 +138,27 @@ class _Search:
             if not spare and not has_own:
                 raise UnreadableError(f"has no sheet for {table.name}. Rename it or its sheet.")
             sheets |= dict.fromkeys(spare, table)
+        elif not any(sheets.values()) and (numbered := _table_numbered(path.stem)):
+            self._refuse_numbered(path.name, numbered)
+            return
         for sheet, named in sheets.items():
             location = Location(path, "workbook", [path], sheet)
             if named:
                 self._found[named.name].append(location)
+            elif workbook.is_empty(path, sheet):
+                continue
+            elif numbered := _table_numbered(sheet):
+                self._refuse_numbered(location.label, numbered)
             else:
                 self._warn(location.label, sheet)
+
+    def _refuse_numbered(self, label: str, table: Table) -> None:
+        """It may be the table, more of its rows or an old copy, and a warning could lose rows."""
+        problem = (
+            f"is named like a copy or a part of the table {table.name}. Keep all its rows in one "
+            f"file or sheet named {table.name}, and move any other out of the book."
+        )
+        self._faults.append(UnreadableError(problem).fault(table.name, label))
 
     def _warn(self, label: str, name: str) -> None:
         near = nearest(name, declared_tables())

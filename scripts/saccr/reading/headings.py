@@ -1,5 +1,6 @@
 """Finds a table's header row and matches its headings to the declared columns."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,9 +8,11 @@ from functools import cached_property
 from saccr.reading import limits
 from saccr.reading.declarations import Table
 from saccr.reading.faults import MISSING_COLUMN, UNKNOWN_COLUMN, Fault, UnreadableError, excerpt
-from saccr.reading.names import SPACES, name_key, nearest
+from saccr.reading.names import SPACES, name_key, nearest, word_key
 
 Row = Sequence[str]
+
+_UNIT = re.compile("[%‰$£€¥]")
 
 
 @dataclass(frozen=True)
@@ -92,6 +95,13 @@ def match_headings(table: Table, headings: Row, line: int | None = None) -> Head
                 line,
                 heading,
             )
+        if column and column.sql_type == "double" and (unit := _UNIT.search(heading)):
+            raise UnreadableError(
+                f"has {unit[0]} in the heading {excerpt(heading)}, but a heading gives no unit. "
+                "Remove it. Write a rate as 0.005 or 0.5%, and a currency in its own column.",
+                line,
+                heading,
+            )
         if column:
             positions[column.name] = position
     return Header(table, headings, positions)
@@ -118,10 +128,11 @@ def find_header(table: Table, top: Sequence[Row]) -> tuple[int, Header]:
 
 def _refuse_data_above(header: Header, above: Sequence[Row]) -> None:
     """Sorting a sheet with its header puts data above it, which must not pass for a title."""
-    needed = [header.positions.get(name) for name in header.table.required_names]
+    needed = {header.positions[n] for n in header.table.required_names if n in header.positions}
     for index, row in enumerate(above):
         filled = {position for position, cell in enumerate(row) if cell.strip(SPACES)}
-        if not filled.issuperset(needed):
+        is_half_filled = len(filled & needed) >= max(2, len(needed) / 2)
+        if not (is_half_filled and (filled >= needed or _has_choice(header, row))):
             continue
         # "Run date, 30 Sep" fills both columns of a table that requires only two.
         is_set_apart = row[min(filled)].rstrip().endswith(":") or any(map(is_blank, above[index:]))
@@ -132,3 +143,14 @@ def _refuse_data_above(header: Header, above: Sequence[Row]) -> None:
                 index + 1,
                 ",".join(row),
             )
+
+
+def _has_choice(header: Header, row: Row) -> bool:
+    """Whether a required column holds one of its own words, such as `fx` under asset_class."""
+    for name, position in header.positions.items():
+        column = header.table.columns[name]
+        if column.required and position < len(row):
+            words = {word_key(w) for word, more in column.allowed.items() for w in (word, *more)}
+            if word_key(row[position].strip(SPACES)) in words:
+                return True
+    return False

@@ -1,5 +1,6 @@
 """Reads one table into the select of its fixed schema."""
 
+import errno
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
@@ -20,6 +21,9 @@ from saccr.reading.sql import literal
 from saccr.reading.text import trimmed_sql
 
 _MANY_ROWS = 100_000
+_DISK_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
+_Inspected = Conversion | NumberSurvey | OpenFormatError
 
 
 @dataclass(frozen=True)
@@ -30,20 +34,38 @@ class ReadTable:
     # None if the table is absent or a fault stops it.
     row_count: int | None = None
     faults: list[Fault] = field(default_factory=list)
+    has_decimal_commas: bool = False
+    # 250.000 was read as 250, with nothing in the file to show that its point is decimal.
+    presumes_point: bool = False
 
 
 def empty_table(table: Table) -> ReadTable:
     return ReadTable(f"{_fixed_schema(table, {}, 'null')}\nwhere false")
 
 
-def read_table(table: Table, location: Location, options: ReadOptions, scratch: Path) -> ReadTable:
+def read_table(
+    table: Table,
+    location: Location,
+    options: ReadOptions,
+    scratch: Path,
+    book_has_decimal_commas: bool = False,
+) -> ReadTable:
     try:
         source = _open(table, location, options, scratch / f"{table.name}.parquet")
         warnings = source.header.unknown_columns(location.label, source.unnamed)
         if not source.row_count:
             return replace(empty_table(table), row_count=0, faults=warnings)
-        conversions, open_formats = _convert(source, location.label, options, scratch)
+        found = _inspect(source, options, scratch)
+        evidence = [s.evidence for s in found.values() if isinstance(s, NumberSurvey)]
+        marks = {mark for column in evidence for mark in column.proofs}
+        # Commas between the fields speak for decimal points.
+        is_open = not marks and source.separator != "," and any(c.ambiguous for c in evidence)
+        hints = {"comma"} if is_open and book_has_decimal_commas else marks
+        conversions, open_formats = _convert(source, location.label, options, found, hints)
     except (UnreadableError, OSError, UnicodeError, pa.ArrowException) as error:
+        if isinstance(error, OSError) and error.errno in _DISK_FULL:
+            error.add_note(f"in the temporary folder {scratch.parent}, which TMPDIR sets")
+            raise
         fault = as_unreadable(error).fault(table.name, location.label)
         return replace(empty_table(table), faults=[fault])
     if errors := [*source.header.missing_columns(location.label), *source.faults, *open_formats]:
@@ -52,7 +74,9 @@ def read_table(table: Table, location: Location, options: ReadOptions, scratch: 
     is_small_text = source.is_staged and source.row_count <= _MANY_ROWS
     materialize = is_small_text or any(c.is_costly for c in conversions.values())
     sql = _select(source, conversions)
-    return ReadTable(sql, materialize, source.is_staged, source.row_count, warnings)
+    return ReadTable(
+        sql, materialize, source.is_staged, source.row_count, warnings, "comma" in marks, is_open
+    )
 
 
 def _open(table: Table, location: Location, options: ReadOptions, target: Path) -> Source:
@@ -65,12 +89,10 @@ def _open(table: Table, location: Location, options: ReadOptions, target: Path) 
     return open_delimited(table, location.path, options.encoding, target)
 
 
-def _convert(
-    source: Source, origin: str, options: ReadOptions, scratch: Path
-) -> tuple[dict[str, Conversion], list[Fault]]:
+def _inspect(source: Source, options: ReadOptions, scratch: Path) -> dict[str, _Inspected]:
     table = source.header.table
 
-    def inspect(name: str) -> Conversion | NumberSurvey | OpenFormatError:
+    def inspect(name: str) -> _Inspected:
         stored = StoredColumn(source, table.columns[name], options, scratch)
         try:
             return (
@@ -81,9 +103,14 @@ def _convert(
 
     with ThreadPoolExecutor(min(pa.cpu_count(), 8)) as pool:
         each = pool.map if source.row_count > _MANY_ROWS else map
-        found = dict(zip(source.positions, each(inspect, source.positions), strict=True))
+        return dict(zip(source.positions, each(inspect, source.positions), strict=True))
+
+
+def _convert(
+    source: Source, origin: str, options: ReadOptions, found: dict[str, _Inspected], marks: set[str]
+) -> tuple[dict[str, Conversion], list[Fault]]:
+    table = source.header.table
     surveys = {name: survey for name, survey in found.items() if isinstance(survey, NumberSurvey)}
-    marks = {mark for survey in surveys.values() for mark in survey.evidence.proofs}
     for name, survey in surveys.items():
         try:
             mark = survey.settle(options.decimal_mark, marks, source.separator)

@@ -19,7 +19,7 @@ from saccr.reading.headings import Header, Row, find_header, names_required_colu
 from saccr.reading.options import ReadOptions, setting_name
 from saccr.reading.source import Source
 from saccr.reading.staging import blocks_of, stage
-from saccr.reading.workbook_xml import CellError, WorkbookXml
+from saccr.reading.workbook_xml import Area, CellError, WorkbookXml
 
 _DAYS_FROM_1900_TO_1904 = 1462
 _EXCEL_DIGITS = 15
@@ -49,10 +49,15 @@ def sheet_names(path: Path) -> list[str]:
         return [s.name for s in workbook.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
 
 
-def _cells(path: Path, sheet: str) -> tuple[Iterator[list[object]], bool]:
-    """A sheet's rows from cell A1, all of one width, and whether its days count from 1904."""
+def is_empty(path: Path, sheet: str) -> bool:
+    with _opened(path) as (_, xml):
+        return xml.is_empty(sheet)
+
+
+def _cells(path: Path, sheet: str) -> tuple[Iterator[list[object]], list[Area], bool]:
+    """A sheet's rows from A1, all of one width; its merged cells; whether days count from 1904."""
     with _opened(path) as (workbook, xml):
-        shown = xml.shown_text(sheet)
+        shown, merged = xml.shown_text(sheet), xml.merged(sheet)
         stored = workbook.get_sheet_by_name(sheet).to_python(skip_empty_area=False)
     width = max([len(stored[0]) if stored else 0, *(column + 1 for _, column in shown)])
     height = max([len(stored), *(row + 1 for row, _ in shown)])
@@ -67,7 +72,7 @@ def _cells(path: Path, sheet: str) -> tuple[Iterator[list[object]], bool]:
             cells[column] = text
         return cells
 
-    return map(row_at, range(height)), xml.counts_from_1904
+    return map(row_at, range(height)), merged, xml.counts_from_1904
 
 
 def holds_table(table: Table, path: Path, sheet: str) -> bool:
@@ -76,10 +81,11 @@ def holds_table(table: Table, path: Path, sheet: str) -> bool:
 
 
 def open_sheet(table: Table, path: Path, sheet: str, options: ReadOptions, target: Path) -> Source:
-    cells, counts_from_1904 = _cells(path, sheet)
+    cells, merged, counts_from_1904 = _cells(path, sheet)
     rows = list(cells)
     top = [[str(cell) for cell in row] for row in rows[: limits.TITLE_ROWS]]
     line, header = find_header(table, top)
+    _refuse_merged_values(header, rows, [area for area in merged if line <= area[0].start])
     day_offset = _DAYS_FROM_1900_TO_1904 * counts_from_1904
     texts = _text_rows(header, rows[line:], line + 1, day_offset)
     source = stage(header, blocks_of(header, texts), target)
@@ -91,6 +97,25 @@ def open_sheet(table: Table, path: Path, sheet: str, options: ReadOptions, targe
         and _is_half_converted([row[position] for row in rows[line:]])
     ]
     return replace(source, faults=faults)
+
+
+def _refuse_merged_values(
+    header: Header, rows: Sequence[Sequence[object]], merged: Sequence[Area]
+) -> None:
+    """A merged value shows in every cell but is stored in the first, so the rest read as blank."""
+    for down, across in merged:
+        covered = rows[down.start : down.stop]
+        shown = covered[0][across.start : across.start + 1] if covered else []
+        if not shown or shown[0] == "":
+            continue
+        for line, row in enumerate(covered, down.start + 1):
+            for name, position in header.positions.items():
+                if position in across and row[position] == "" and any(c != "" for c in row):
+                    raise UnreadableError(
+                        f"has a merged cell in {name}. Unmerge it, and give each row its value.",
+                        line,
+                        str(shown[0]),
+                    )
 
 
 def _text_rows(

@@ -13,10 +13,13 @@ from saccr.reading import limits
 from saccr.reading.faults import UnreadableError
 
 Place = tuple[int, int]  # row and column, from 0
+Area = tuple[range, range]  # rows and columns
 
 _CELL = re.compile(rb"<(?:\w+:)?c(\s[^>]*)?(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
 _VALUE = re.compile(rb"<(?:\w+:)?v(?:\s[^>]*)?>([^<]+)<")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s/>]")
+_CONTENT = re.compile(rb"<(?:\w+:)?(?:v|is|f)[\s/>]")
+_MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+)(\d+):([A-Z]+)(\d+)""")
 _ATTRIBUTE = re.compile(rb"""(\w+)=["']([^"']*)""")
 _REFERENCE = re.compile(rb"([A-Z]+)(\d+)")
 _FILLED_PAST_Z = re.compile(rb"""r=["']([A-Z]{2,3})\d+["'][^>/]*>""")
@@ -67,6 +70,18 @@ class WorkbookXml:
                     raise UnreadableError(f"has a cell that holds {text}. Correct it.")
                 shown[int(reference[2]) - 1, _column_number(reference[1]) - 1] = text
         return shown
+
+    def is_empty(self, sheet: str) -> bool:
+        return not _CONTENT.search(self._archive.read(self._parts[sheet]))
+
+    def merged(self, sheet: str) -> list[Area]:
+        return [
+            (
+                range(int(top) - 1, int(bottom)),
+                range(_column_number(left) - 1, _column_number(right)),
+            )
+            for left, top, right, bottom in _MERGED.findall(self._archive.read(self._parts[sheet]))
+        ]
 
     def _shown(self, attributes: dict[bytes, bytes], content: bytes) -> str | None:
         kind, found = attributes.get(b"t", b"n"), _VALUE.search(content)
