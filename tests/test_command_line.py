@@ -5,6 +5,7 @@ import datetime
 import hashlib
 import json
 import time
+from pathlib import Path
 
 import duckdb
 import pytest
@@ -233,3 +234,33 @@ def test_only_a_result_file_opens(content, message, tmp_path):
         (tmp_path / "new").rename(file)
     with pytest.raises(saccr.WrongCall, match=message):
         saccr.open_result(file)
+
+
+def test_the_errors_file_replaces_only_an_earlier_one(tmp_path, capsys):
+    book = write_book(tmp_path / "book", read_book(STARTER_BOOK))
+    trades = (book / "trades.csv").read_bytes()
+    check = ["check", book, "--date", REPORTING_DATE, "--errors"]
+    assert "not be replaced" in json_of(capsys, [*check, book / "trades.csv"], 2)["error"]
+    assert (book / "trades.csv").read_bytes() == trades
+    for _ in range(2):
+        assert json_of(capsys, [*check, tmp_path / "errors.csv"])["error_count"] == 0
+
+
+def test_a_tilde_that_the_shell_left_is_the_home_folder(summary, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.chdir(tmp_path)
+    assert main(["export", str(summary.file), "--out=~/tables"]) == 0
+    assert [path.name for path in tmp_path.iterdir()] == ["tables"]
+
+
+def test_the_function_takes_the_day_of_a_timestamp(book, tmp_path):
+    evening = datetime.datetime(2026, 9, 30, 23, 30)
+    assert saccr.run(book, date=evening, out=tmp_path / "out").reporting_date == evening.date()
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs Linux")
+@pytest.mark.parametrize(("redirect", "status"), [(">&- 2>&-", 0), (">/dev/full", 3)])
+def test_output_that_is_closed_or_full_gives_no_traceback(redirect, status, tmp_path):
+    script = f'unset PYTHONUNBUFFERED; "$@" {redirect}'
+    done = call("sh", "-c", script, "sh", *SACCR, "init", tmp_path)
+    assert (done.returncode, "Traceback" in done.stderr) == (status, False)

@@ -175,3 +175,23 @@ def test_only_results_are_ever_replaced(out):
         before = file.read_bytes()
         assert main(run_arguments(STARTER_BOOK, file)) == 2
         assert file.read_bytes() == before
+
+
+def test_a_full_temporary_folder_is_no_fault_of_the_input(out):
+    failed = call(
+        *(*SACCR, "check", STARTER_BOOK, "--date", NEW),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100)),
+    )
+    assert failed.returncode == 3
+    assert "The disk is full" in failed.stderr
+    assert "TMPDIR" in failed.stderr
+
+
+def test_a_lock_that_an_ending_run_removed_lets_no_second_run_in(out):
+    arguments = run_arguments(STARTER_BOOK, out)
+    with waiting(PAUSED_RUN, "saccr.swap", "_try_lock", "before", *arguments) as late:
+        assert main(arguments) == 0
+        with waiting(PAUSED_RUN, *MID_RUN, *arguments) as running:
+            assert "Another run is writing" in late.communicate("\n")[1]
+            running.communicate("\n")
+            assert running.returncode == 0

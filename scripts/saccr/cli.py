@@ -9,6 +9,7 @@ import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 from typing import NoReturn
 
 from saccr.commands import COMMANDS
@@ -72,6 +73,10 @@ def _report(error: SaccrError, as_json: bool) -> None:
 def _set_up_process() -> None:
     # A scheduler's polite stop tidies up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # A scheduler may start us with these closed.
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, Path(os.devnull).open("w"))  # noqa: SIM115
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     # NumPy's unused threads and Python's last collection take a tenth of a small run.
@@ -94,9 +99,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print("saccr: interrupted.", file=sys.stderr)
         return _INTERRUPTED
-    except BrokenPipeError:
+    except OSError as error:
+        # What could not be printed would fail again at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return _BROKEN_PIPE
+        if isinstance(error, BrokenPipeError):
+            return _BROKEN_PIPE
+        print(f"saccr: cannot print the outcome: {error}", file=sys.stderr)
+        return SaccrError.exit_status
     except Exception as error:
         # A defect of ours keeps its traceback, but must not exit as if the input had errors.
         sys.excepthook(type(error), error, error.__traceback__)

@@ -1,7 +1,7 @@
 """A run's settings: the dbt vars without their prefix. SQL validates them and fills defaults."""
 
 from dataclasses import asdict, dataclass
-from datetime import date
+from datetime import date, datetime
 from pathlib import Path
 
 from saccr.reading.sql import select_rows
@@ -33,4 +33,6 @@ class Settings:
 def _as_text(value: object) -> str | None:
     if isinstance(value, bool):
         return str(value).lower()
+    if isinstance(value, datetime):  # Schedulers and pandas hand out their dates as these.
+        return value.date().isoformat()
     return None if value is None else str(value)

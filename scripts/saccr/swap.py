@@ -31,6 +31,14 @@ def _try_lock(descriptor: int) -> bool:
     return True
 
 
+def _is_still(descriptor: int, path: Path) -> bool:
+    """A run that ends removes its lock file, and a lock on a removed file shuts nobody out."""
+    try:
+        return os.path.samestat(os.fstat(descriptor), path.stat())
+    except FileNotFoundError:
+        return False
+
+
 @contextmanager
 def _scratch_folder(target: Path) -> Iterator[Path]:
     """A folder beside the target, so on its disk, that only one run at a time can have."""
@@ -41,7 +49,7 @@ def _scratch_folder(target: Path) -> Iterator[Path]:
     except (PermissionError, FileExistsError, NotADirectoryError) as error:
         raise WrongCall(f"Cannot write in {target.parent}: {error.strerror}.") from error
     with lock:
-        if not _try_lock(lock.fileno()):
+        if not (_try_lock(lock.fileno()) and _is_still(lock.fileno(), home / "lock")):
             raise SaccrError(f"Another run is writing {target}. Wait for it, or use another --out.")
         try:
             for left_by_a_killed_run in home.glob("run-*"):

@@ -2,17 +2,21 @@
 
 import os
 from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
 
+from saccr.paths import expand_home
 from saccr.settings import Settings
+
+_ERRORS_HEADER = b"code,severity,"
 
 
 def path(text: str) -> Path:
     """An unset shell variable gives empty text, which must not come to mean this folder."""
     if not text:
         raise ArgumentTypeError("the path is empty")
-    return Path(text)
+    return expand_home(Path(text))
 
 
 def file_path(text: str) -> Path:
@@ -22,9 +26,13 @@ def file_path(text: str) -> Path:
 
 
 def _csv_file(text: str) -> Path:
-    file = Path(text)
+    file = path(text)
     if file.suffix.lower() != ".csv" or not file.parent.is_dir():
         raise ArgumentTypeError("name a .csv file in a folder that exists")
+    # A file that cannot be read fails with its own message when it is written.
+    with suppress(OSError), file.open("rb") as old:
+        if old.read(len(_ERRORS_HEADER)) not in (b"", _ERRORS_HEADER):
+            raise ArgumentTypeError(f"{file} is no list of errors, so it will not be replaced")
     return file
 
 
