@@ -5,6 +5,9 @@ saccr:
       type: duckdb
       path: "{{ env_var('SACCR_DATABASE', 'results.duckdb') }}"
       threads: 2
+      config_options:
+        # Older DuckDB clients cannot open a file in the newest format.
+        storage_compatibility_version: v1.0.0
       plugins:
         - module: saccr.plugin
     spark:

@@ -19,13 +19,21 @@
     {{ saccr.saccr_is_unknown(currency, ref('saccr_rates'), 'currency') }}
 {%- endmacro %}
 
+{# True for a security whose haircut depends on its maturity. #}
+{% macro saccr_has_maturity_bands() -%}
+    collateral_type || ' ' || issuer_cqs in (
+        select bands.collateral_type || ' ' || steps.rating
+        from {{ ref('saccr_haircuts') }} as bands
+        inner join {{ ref('saccr_ratings') }} as steps on steps.cqs between bands.cqs_from and bands.cqs_to
+        where bands.years_up_to is not null
+    )
+{%- endmacro %}
+
 {# The rating and maturity of a security in collateral or sft_positions. #}
 {% macro saccr_security_checks() %}
     {{ return([
         ('CCR113', 'issuer_cqs', 'has_unknown_rating', '1 to 6, or a rating such as AA-'),
-        ('CCR110', 'residual_maturity_years',
-            "collateral_type in ('sovereign_debt', 'other_debt', 'securitisation') and issuer_cqs is not null and "
-            ~ saccr.saccr_blank('residual_maturity_years'),
+        ('CCR110', 'residual_maturity_years', 'has_maturity_bands and ' ~ saccr.saccr_blank('residual_maturity_years'),
             'the remaining years of a rated debt security'),
     ]) }}
 {% endmacro %}

@@ -25,6 +25,7 @@ position_rows as (
         {{ saccr.saccr_is_repeated('position_id', positions) }} as is_repeated,
         {{ saccr.saccr_lacks_rate('currency') }} as lacks_rate,
         {{ saccr.saccr_is_unknown_rating('issuer_cqs') }} as has_unknown_rating,
+        {{ saccr.saccr_has_maturity_bands() }} as has_maturity_bands,
         {{ saccr.saccr_is_unknown('netting_set_id', ref('saccr_book_netting_sets'), 'netting_set_id') }}
             as has_unknown_set,
         min(stated_set_id) over by_trade <> max(stated_set_id) over by_trade as is_in_several_sets,

@@ -23,6 +23,7 @@ items as (
         {{ saccr.saccr_is_repeated('collateral_id', collateral) }} as is_repeated,
         {{ saccr.saccr_lacks_rate('currency') }} as lacks_rate,
         {{ saccr.saccr_is_unknown_rating('issuer_cqs') }} as has_unknown_rating,
+        {{ saccr.saccr_has_maturity_bands() }} as has_maturity_bands,
         {{ saccr.saccr_is_unknown('netting_set_id', ref('saccr_book_netting_sets'), 'netting_set_id') }}
             as has_unknown_set,
         {{ saccr.saccr_is_unknown('margin_agreement_id', agreements, 'margin_agreement_id') }} as has_unknown_agreement,

@@ -30,7 +30,12 @@ stated_sets as (
             where
                 terms.allowed_approach = 'advanced_irb'
                 or (terms.allowed_approach = 'foundation_irb' and irb_rules.irb_fixes_maturity = 0)
-        ) as needs_maturity
+        ) as needs_maturity,
+        sets.is_agency_cleared
+        and sets.margin_agreement_id in (
+            select house.margin_agreement_id from {{ ref('saccr_stated_sets') }} as house
+            where house.margin_agreement_id is not null and not house.is_agency_cleared
+        ) as shares_house_agreement
     from {{ ref('saccr_stated_sets') }} as sets
     cross join {{ ref('saccr_rules') }} as rules
 )
@@ -60,6 +65,8 @@ union all
         'true only on the set that faces the CCP'),
     ('CCR023', 'is_agency_cleared', "is_agency_cleared and not faces_ccp and entity_type = 'institution'",
         'a CCP as the counterparty of a set whose exposure is zero'),
+    ('CCR023', 'is_agency_cleared', 'shares_house_agreement',
+        'an agreement of its own; its share of the replacement cost of a shared one bears no capital'),
     ('CCR023', 'is_facing_client', 'is_facing_client and (is_client_cleared or faces_ccp)',
         'a set that faces a client, a member or a CCP; it takes the weight of the counterparty'),
     ('CCR023', 'ccp_reference', "is_client_cleared and clearing_role = 'bilateral'",

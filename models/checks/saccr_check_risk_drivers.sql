@@ -7,7 +7,11 @@ with profiles as (
         rules.method,
         min(profiles.is_index) over by_name <> max(profiles.is_index) over by_name as is_index_in_part,
         min(profiles.subclass) over by_name_and_kind <> max(profiles.subclass) over by_name_and_kind
-            as has_two_subclasses
+            as has_two_subclasses,
+        -- IG or SG agrees with any step that has the same factor.
+        min(profiles.stated_step) over by_name_and_kind <> max(profiles.stated_step) over by_name_and_kind
+        or min(profiles.supervisory_factor) over by_name_and_kind
+        <> max(profiles.supervisory_factor) over by_name_and_kind as has_two_steps
     from {{ ref('saccr_trade_profiles') }} as profiles
     cross join {{ ref('saccr_rules') }} as rules
     window
@@ -46,8 +50,8 @@ trade_rows as (
         '1 to 6, a rating such as AA-, or for an index IG or SG'),
     ('CCR110', 'reference_cqs', is_credit ~ 'supervisory_factor is null and ' ~ is_unrated,
         'a credit quality step: the regime has no factor for this unrated name or index'),
-    ('CCR117', 'reference_cqs', is_credit ~ 'has_two_subclasses and underlying is not null',
-        'one credit quality step for this name throughout the book'),
+    ('CCR117', 'reference_cqs', is_credit ~ 'has_two_steps and underlying is not null',
+        'one credit quality step for this name throughout the book', 'reference_cqs'),
     ('CCR117', 'is_index', "asset_class in ('credit', 'equity') and is_index_in_part and underlying is not null",
         'the same flag for this name throughout the book'),
 

@@ -25,6 +25,10 @@ with trade_rows as (
         'a notional, or for equity, commodity and other risks both number_of_units and market_price'),
     ('CCR022', 'number_of_units', '(market_price is null or not ' ~ has_units ~ ')',
         'units only with a market_price, on equity, commodity or other risks'),
+    ('CCR023', 'number_of_units', has_units ~ ' and number_of_units * market_price = 0 and notional > 0',
+        'units and a price above 0, as they win over the notional'),
+    ('CCR117', 'notional_leg2', "asset_class = 'fx' and (notional_leg2 = 0) <> (notional = 0)",
+        'two legs above 0, or a blank second notional'),
 
     ('CCR110', 'maturity_date', blank('maturity_date') ~ ' and ' ~ blank('maturity_years'),
         'maturity_date or maturity_years'),

@@ -17,7 +17,8 @@ with filed as (
         items.residual_maturity_years,
         items.haircut as own_haircut,
         items.market_value * rates.rate as market_value,
-        coalesce(items.issuer_reference = sets.counterparty_reference, false) as is_own_issue,
+        coalesce(items.issuer_reference = sets.counterparty_reference, false)
+        and items.collateral_type not in ('cash', 'gold') as is_own_issue,
         -- Collateral booked to a shared agreement secures all of its sets at once.
         coalesce(scopes.is_shared, false) as is_pooled,
         sets.is_trading_book and coalesce(scopes.is_trading_book, true) as is_trading_book,

@@ -21,13 +21,22 @@ stated as (
     where not sets.is_financing
 ),
 
--- The alpha add-on counts once. Where its set goes, the first of the pieces carries it.
+claiming_relief as (
+    select distinct trade_id
+    from {{ ref('saccr_book_trades') }}
+    where unpaid_premium is not null
+),
+
+-- The alpha add-on counts once. Where its set goes, the first piece that claims no relief carries it.
 addon_heirs as (
     select
-        min(carved.carved_set_id) as carved_set_id,
+        coalesce(
+            min(case when claiming_relief.trade_id is null then carved.carved_set_id end), min(carved.carved_set_id)
+        ) as carved_set_id,
         max(stated.alpha_addon_base) as alpha_addon_base
     from {{ ref('saccr_carved_out_trades') }} as carved
     inner join stated on carved.netting_set_id = stated.netting_set_id
+    left join claiming_relief on carved.trade_id = claiming_relief.trade_id
     where not stated.stays and stated.alpha_addon_base is not null
     group by stated.stated_set_key
 )

@@ -36,11 +36,16 @@ described as (
         coalesce(shared_periods.mpor_days, agreements.mpor_days) as mpor_days,
         agreements.netting_set_key is not null and (agreements.has_several_periods or totals.has_unmargined_trades)
             as has_sub_sets,
-        -- Art. 281(2), 282(3): exchange-traded, cleared, or margined under EMIR.
-        totals.is_exchange_traded
-        or sets.clears_at_qccp
-        or sets.is_facing_client
-        or coalesce(agreements.is_emir_margined and not totals.has_unmargined_trades, false) as is_qualifying
+        -- Art. 281(2), 282(3): exchange-traded, cleared, or margined under EMIR; but not where the
+        -- book shows that no margin comes in.
+        case
+            when agreements.netting_set_key is not null
+                then
+                    totals.is_exchange_traded or sets.clears_at_qccp or sets.is_facing_client
+                    or (agreements.is_emir_margined and not totals.has_unmargined_trades)
+            when totals.is_carved_out or sets.named_agreement_id is not null or sets.is_facing_client then false
+            else totals.is_exchange_traded or sets.clears_at_qccp
+        end as is_qualifying
     from {{ ref('saccr_set_totals') }} as totals
     inner join {{ ref('saccr_stated_sets') }} as sets on totals.stated_set_key = sets.stated_set_key
     left join agreements on totals.netting_set_key = agreements.netting_set_key
@@ -73,8 +78,9 @@ select
     described.has_sub_sets and rules.method <> 'oem' as is_divided,
     case
         when rules.method <> 'oem' then case when not described.has_sub_sets then described.maturity_factor end
+        when not described.is_qualifying then null
         when described.is_facing_client then rules.simple_facing_client_factor
-        when described.is_qualifying then rules.simple_margined_factor
+        else rules.simple_margined_factor
     end as margined_maturity_factor,
     least(
         greatest(

@@ -36,6 +36,7 @@ select
     min(sets.settlement_currency) as settlement_currency,
     bool_and(sets.is_trading_book) as is_trading_book,
     bool_or(sets.is_financing) as is_financing,
+    bool_or(sets.is_legally_enforceable) as is_legally_enforceable,
     bool_or(links.is_margined and sets.is_legally_enforceable and not sets.is_financing) as is_live
 from links
 inner join {{ ref('saccr_stated_sets') }} as sets on links.netting_set_id = sets.netting_set_id

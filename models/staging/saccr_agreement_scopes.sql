@@ -7,7 +7,10 @@ select
     min(counterparty_reference) <> max(counterparty_reference) as has_several_counterparties,
     coalesce(
         min(case when is_live then netting_set_id end),
-        case when count(*) = 1 and not bool_or(is_financing) then min(netting_set_id) end
+        case
+            when (count(*) = 1 or not bool_or(is_legally_enforceable)) and not bool_or(is_financing)
+                then min(netting_set_id)
+        end
     ) as home_set_id,
     bool_and(is_trading_book or not is_live) as is_trading_book,
     min(case when is_live then settlement_currency end)

@@ -16,8 +16,8 @@ candidates as (
         count(*) over by_trade as leg_count,
         row_number() over (partition by trades.trade_id order by trades.leg_id) as leg_number,
         count(*) over (partition by trades.trade_id, trades.leg_id) > 1 as is_repeated,
-        min(trades.netting_set_id) over by_trade <> max(trades.netting_set_id) over by_trade
-            as is_in_several_sets
+        min(coalesce(trades.netting_set_id, '')) over by_trade
+        <> max(coalesce(trades.netting_set_id, '')) over by_trade as is_in_several_sets
     from {{ ref('saccr_book_trades') }} as trades
     where
         trades.trade_id is not null

@@ -14,6 +14,7 @@ classified as (
         rules.regime,
         rules.reporting_currency,
         ratings.cqs,
+        case when not coalesce(ratings.is_index_only, false) then coalesce(ratings.cqs, 0) end as stated_step,
         ratings.rating is not null and (described.is_index or not ratings.is_index_only)
             as has_known_rating,
         upper(trim(split_part(described.basis_pair, '/', 1))) as basis_first,

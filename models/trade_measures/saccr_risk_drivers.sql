@@ -49,6 +49,7 @@ grouped as (
     select
         *,
         asset_class = 'fx' and has_notional_leg2 as has_two_legs,
+        case when asset_class = 'commodity' then commodity_type end as commodity_kind,
         -- A volatility or a spread is the same whichever way round its currency pair is booked.
         is_pair_reversed and not is_volatility and basis_pair is null as is_price_reversed,
         case
@@ -94,8 +95,9 @@ select
     hedging_set,
     risk_factor,
     min(profile_key) over (partition by asset_class, hedging_set, coefficient) as hedging_set_key,
-    min(profile_key) over (partition by asset_class, hedging_set, coefficient, risk_factor, subclass)
-        as risk_factor_key,
+    min(profile_key) over (
+        partition by asset_class, hedging_set, coefficient, risk_factor, supervisory_factor, correlation, commodity_kind
+    ) as risk_factor_key,
     coefficient,
     supervisory_factor,
     correlation,
@@ -105,7 +107,7 @@ select
     cast(
         case
             when method = 'oem' then 1
-            when is_long <> (is_price_reversed or (in_basis_set and basis_first > basis_second)) then 1
+            when is_long <> (is_price_reversed or coalesce(basis_first > basis_second, false)) then 1
             else -1
         end as double
     ) as direction

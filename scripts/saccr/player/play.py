@@ -26,6 +26,8 @@ from saccr.settings import Settings
 from saccr.sql import fetch_dicts, identifier, literal
 
 CATALOG = "saccr_result"
+STORAGE = "v1.0.0"
+"""Older DuckDB clients cannot open a file in the newest format."""
 _MOST_THREADS = 1024
 _UDF_CALL = re.compile(r"\bsaccr_\w+\(")
 _TUNING = {
@@ -64,7 +66,8 @@ def connect(
     _set_limits(connection, memory_limit, threads)
     connection.execute("; ".join(f"set {name} = {literal(v)}" for name, v in _TUNING.items()))
     # A file is of no use until it is whole, so it needs no log to recover from.
-    options = "(type duckdb, recovery_mode no_wal_writes)" if database else ""
+    file_options = f"(type duckdb, recovery_mode no_wal_writes, storage_version '{STORAGE}')"
+    options = file_options if database else ""
     source = literal(str(database or ":memory:"))
     return connection.execute(f"attach {source} as {CATALOG} {options}; use {CATALOG}")
 
