@@ -60,5 +60,5 @@ with counterparty_rows as (
         'a rate in fx_rates for the currency of the SME threshold', 'sales_currency'),
     ('CCR042', 'is_sme', 'is_too_large_for_sme', 'annual_sales within the limit for an SME'),
     ('CCR042', 'sme_total_owed', 'sme_total_owed is not null and (not claims_sme_factor or is_in_default)',
-        'an SME that is not in default, under a regime with the SME factor'),
+        'a corporate or retail SME that is not in default, under a regime with the SME factor'),
 ], counterparty='counterparty_reference') }}

@@ -19,6 +19,7 @@ with rated as (
         counterparties.sme_total_owed / threshold_rate.rate as sme_debt,
         counterparties.sme_total_owed is not null
         and counterparties.is_sme
+        and counterparties.entity_type in ('corporate', 'individual')
         and rules.sme_debt_threshold > 0 as claims_sme_factor
     from {{ ref('saccr_book_counterparties') }} as counterparties
     cross join {{ ref('saccr_rules') }} as rules
@@ -44,6 +45,8 @@ select
             and rules.irb_limits_own_lgd = 1
             and (
                 rated.is_financial_sector
+                -- Art. 147(4)(c): off the 0% list, a development bank is an institution.
+                or (rated.entity_type = 'development_bank' and not rated.is_zero_weight_body)
                 or (rated.entity_type = 'corporate' and rated.sales > rules.irb_own_lgd_sales_limit)
             )
             then 'foundation_irb'

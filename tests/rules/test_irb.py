@@ -185,6 +185,15 @@ LIMITS = [
     irb(
         "own LGD for a fund", advanced(counterparty_type="pension"), OWN_OR_45, **falls_back(*NEWER)
     ),
+    *[
+        irb(
+            f"own LGD for a development bank, listed {is_listed}",
+            advanced("development_bank", is_zero_weight_body=is_listed),
+            modelled(lgd=0.3) if is_listed else OWN_OR_45,
+            runs=[UK_CRR, EU_CRR3, BCBS],
+        )
+        for is_listed in (True, False)
+    ],
     # EUR 500m is GBP 400m here, and the UK's limit is GBP 440m.
     *[
         irb(

@@ -215,6 +215,13 @@ SME_FACTOR = [
     sme("over the limit", (0.7619 * 2 + 0.85 * 0.5) / 2.5, 2_500_000),
     sme("sales at the limit", 0.7619, 1, annual_sales=50e6, annual_sales_currency="EUR"),
     sme("sales over the limit", 1, 1, annual_sales=50.1e6, annual_sales_currency="EUR"),
+    Case(
+        "SME factor, claimed for a bank",
+        forward(),
+        party("institution", cqs=4, is_sme=True, sme_total_owed=1),
+        rwa=560,
+        warnings=["CCR042"],
+    ),
     sme("in default", 1, 1, is_defaulted=True, has_default_provisions=True),
     Case(
         "SME factor, sales in a currency with no rate",
