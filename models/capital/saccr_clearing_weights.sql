@@ -13,7 +13,11 @@ select
     sets.maturity_floor,
     sets.bears_cva_capital,
     sets.is_subordinated,
-    sets.is_short_term,
+    sets.is_short_term as claims_short_term,
+    -- Art. 120(2): a trade with over three months to run fails the test, be it of residual or original maturity.
+    sets.is_short_term
+    and coalesce(exposures.longest_maturity, sets.effective_maturity, 0) <= rules.short_term_days / rules.days_per_year
+        as is_short_term,
     sets.is_own_currency_funded,
     sets.is_foreign_currency,
     case

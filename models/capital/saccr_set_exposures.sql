@@ -22,6 +22,7 @@ select
     sets.is_margined,
     sets.netting_set_key = sets.stated_set_key as is_netted,
     sets.average_maturity,
+    sets.longest_maturity,
     sets.ead_ccr as exposure_value,
     sets.ead_ccr * (1 - coalesce(write_downs.share, 0)) as drawn_amount
 from {{ ref('saccr_exposure_values') }} as sets
@@ -37,6 +38,7 @@ select
     true as is_margined,
     is_netted,
     cast(null as double) as average_maturity,
+    cast(null as double) as longest_maturity,
     exposure_value,
     exposure_value as drawn_amount
 from {{ ref('saccr_financing_exposures') }}

@@ -35,7 +35,11 @@
 with claims as (
     select counterparty_reference, is_short_term, is_own_currency_funded, is_foreign_currency
     from {{ ref('saccr_stated_sets') }}
-    where is_short_term or is_own_currency_funded or is_foreign_currency
+    where is_short_term
+    union
+    select counterparty_reference, false, is_own_currency_funded, is_foreign_currency
+    from {{ ref('saccr_stated_sets') }}
+    where is_own_currency_funded or is_foreign_currency
     union
     select counterparty_reference, false, false, false
     from {{ ref('saccr_counterparty_terms') }}

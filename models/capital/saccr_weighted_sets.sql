@@ -7,6 +7,7 @@ with weighted as (
         sets.counterparty_reference,
         sets.is_financing,
         sets.clearing_role,
+        sets.claims_short_term and not sets.is_short_term and sets.qccp_weight is null as is_too_long_for_claim,
         sets.exposure_value,
         sets.drawn_amount,
         standardised.exposure_class,

@@ -45,6 +45,7 @@ select
     trade_count,
     gross_notional,
     average_maturity,
+    longest_maturity,
     mpor_days,
     margined_maturity_factor,
     margin_threshold,

@@ -116,5 +116,5 @@ models:
         description: "Claims the SME factor: what the SME's group owes the bank's, in the reporting currency (Art. 501)."
         config: {meta: {type: number, min: 0}}
       - name: local_currency
-        description: "Of an unrated institution. A set that settles in another currency takes at least the sovereign's weight (Art. 121)."
+        description: "In any other currency, an unrated institution takes at least its sovereign's weight (Art. 121), and `is_own_currency_funded` fails."
         config: {meta: {type: currency}}

@@ -66,6 +66,7 @@ select
     described.v_net,
     described.gross_notional,
     described.average_maturity,
+    described.longest_maturity,
     described.is_margined,
     described.is_qualifying,
     described.margin_threshold,

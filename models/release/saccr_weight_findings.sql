@@ -69,3 +69,17 @@ select
     cast(null as string) as netting_set_id,
     counterparty_reference
 from findings
+
+union all
+
+select
+    'CCR042' as code,
+    'netting_sets' as table_name,
+    netting_set_id as row_key,
+    'is_short_term' as field_name,
+    'no trade with over three months to run' as expected_value,
+    'true' as actual_value,
+    netting_set_id,
+    counterparty_reference
+from {{ ref('saccr_weighted_sets') }}
+where is_too_long_for_claim

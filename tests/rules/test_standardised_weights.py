@@ -1,6 +1,6 @@
 """The standardised ladders (Art. 114 to 127), claimed weights and the SME factor."""
 
-from rules.harness import By, Case, each, rows_to_book, under
+from rules.harness import BCBS, EU_CRR3, UK_CRR, By, Case, each, rows_to_book, under
 from rules.rows import forward, netting_set, party, swap
 from support import calculate
 
@@ -13,7 +13,7 @@ def weight(name, percent, entity_type, claims=None, expect=None, **fields):
     fraction = By(under(None, percent) / 100, **{k: v / 100 for k, v in regimes.items()})
     return Case(
         f"weight, {entity_type} {name}",
-        forward(),
+        forward(maturity_years=0.2),
         netting_set(**claims or {}),
         party(entity_type, **fields),
         risk_weight=fraction,
@@ -112,6 +112,22 @@ CLAIMS = [
             scra_grade=grade,
         )
         for grade, percent in [("A+", 20), ("A", 20), ("B", 50), ("C", 150)]
+    ],
+    *[
+        Case(
+            f"weight, short-term claimed for a trade to {date}",
+            forward(maturity_years=0.1),
+            forward(maturity_years=None, maturity_date=date),
+            netting_set(**SHORT_TERM, settlement_currency="USD"),
+            party("institution", cqs=3, local_currency="GBP"),
+            risk_weight=risk_weight,
+            warnings=warnings,
+            runs=[UK_CRR, EU_CRR3, BCBS],
+        )
+        for date, risk_weight, warnings in [
+            ("2026-12-31", 0.2, []),
+            ("2027-01-01", 0.5, ["CCR042"]),
+        ]
     ],
     weight("short-term", By(20, bcbs=50), "public_sector_entity", SHORT_TERM, cqs=3),
     *[
