@@ -8,8 +8,10 @@ with securities as (
         max(asset_haircut) as haircut
     from {{ positions }}
     where collateral_type <> 'cash'
+    -- Art. 220(5): a group of securities has one liquidation period.
     group by
         netting_set_id,
+        liquidation_days,
         case
             when collateral_type = 'gold' then 'gold'
             else coalesce('security ' || security_id, 'position ' || position_id)

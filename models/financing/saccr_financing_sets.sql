@@ -1,7 +1,7 @@
 {{ config(materialized='ephemeral') }}
 
 -- Each securities financing position with its netting set after the legal gate (Art. 196, 206),
--- and that set's liquidation period (Art. 224(2), 285(3)-(5)).
+-- and its liquidation period (Art. 224(2), 285(3)-(5)).
 
 with positions as (
     select
@@ -36,9 +36,17 @@ contents as (
     group by netting_set_id, stated_set_key
 ),
 
+kinds as (
+    select distinct
+        netting_set_id,
+        transaction_type
+    from positions
+),
+
 floors as (
     select
         contents.*,
+        kinds.transaction_type,
         sets.netting_set_id as original_netting_set_id,
         sets.counterparty_reference,
         sets.settlement_currency,
@@ -46,10 +54,12 @@ floors as (
         case when sets.is_legally_enforceable then sets.margin_agreement_id end as margin_agreement_id,
         case
             when {{ saccr.saccr_is_hard_to_close('contents.trade_count') }} then rules.mpor_illiquid_days
-            when contents.has_margin_loan then rules.margin_loan_liquidation_days
+            when kinds.transaction_type = 'margin_loan' then rules.margin_loan_liquidation_days
+            when contents.has_margin_loan and rules.sft_takes_longest_period = 1 then rules.margin_loan_liquidation_days
             else rules.repo_liquidation_days
         end as floor_days
     from contents
+    inner join kinds on contents.netting_set_id = kinds.netting_set_id
     inner join {{ ref('saccr_stated_sets') }} as sets on contents.stated_set_key = sets.stated_set_key
     cross join {{ ref('saccr_rules') }} as rules
 )
@@ -67,7 +77,8 @@ select
     ) as differs_from_currency_given,
     {{ saccr.saccr_margin_period('floors.floor_days') }} as liquidation_days
 from positions
-inner join floors on positions.netting_set_id = floors.netting_set_id
+inner join floors
+    on positions.netting_set_id = floors.netting_set_id and positions.transaction_type = floors.transaction_type
 cross join {{ ref('saccr_rules') }} as rules
 left join {{ ref('saccr_book_margin_agreements') }} as agreements
     on floors.margin_agreement_id = agreements.margin_agreement_id

@@ -23,7 +23,7 @@
     'irb_margin_loan_maturity', 'irb_maturity_cap', 'irb_maturity_floor', 'irb_cva_maturity_cap',
     'irb_collateralised_floor_days', 'irb_repo_floor_days', 'irb_daily_floor_days',
     'irb_daily_floor_when_netted', 'output_floor_factor', 'floor_investment_grade_weight',
-    'floor_investment_grade_pd', 'short_term_days',
+    'floor_investment_grade_pd', 'short_term_days', 'sft_takes_longest_period',
 ] %}
 
 with settings as (

@@ -143,7 +143,18 @@ NETTED = [
         received(100, "other_debt", transaction_type="repo", **debt(5, 2)),
         netting_set(is_trading_book=True),
     ),
-    netted("a margin loan lengthens a repo", 4, *lent_bond("repo"), given(0, trade_id="@loan")),
+    netted(
+        "a repo beside a margin loan",
+        By(4 * sqrt(0.5), bcbs=4),
+        *lent_bond("repo"),
+        given(0, trade_id="@loan"),
+    ),
+    netted(
+        "one security at two liquidation periods",
+        By(new_formula(4 - sqrt(8), 4 + sqrt(8), 2), uk_crr=4 + sqrt(8), bcbs=0),
+        given(100, transaction_type="repo", **bond("@A")),
+        received(100, trade_id="@loan", **bond("@A")),
+    ),
     netted("at a QCCP", 4, *lent_bond("margin_loan"), qccp(), rwa=0.08),
 ]
 

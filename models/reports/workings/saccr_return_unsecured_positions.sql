@@ -15,6 +15,7 @@ select
     positions.currency,
     positions.settlement_currency,
     positions.differs_from_currency_given,
+    positions.liquidation_days,
     positions.asset_haircut,
     positions.currency_haircut,
     case

@@ -40,13 +40,20 @@ def positions(source: Source, figures: Row) -> Section:
         "market_value desc, position_id",
         figures["netting_set_id"],
     )
-    floor = "margin_loan" if figures["has_margin_loan"] else "repo"
-    period = Step(
-        "Liquidation period T, in business days",
-        rows[0]["liquidation_days"],
-        source.article(f"{floor}_liquidation_days"),
-    )
-    groups = [Group(None, [period]), *(_position(source, row) for row in rows)]
+    is_lengthened = figures["has_margin_loan"] and source.rules["sft_takes_longest_period"]
+    periods: dict[str, float] = {}
+    for row in rows:
+        is_loan = is_lengthened or row["transaction_type"] == "margin_loan"
+        periods["margin_loan" if is_loan else "repo"] = row["liquidation_days"]
+    steps = [
+        Step(
+            "Liquidation period T, in business days",
+            days,
+            source.article(f"{floor}_liquidation_days"),
+        )
+        for floor, days in periods.items()
+    ]
+    groups = [Group(None, steps), *(_position(source, row) for row in rows)]
     return Section("Positions", groups, more(others, "positions"))
 
 
