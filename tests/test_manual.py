@@ -4,10 +4,10 @@ import re
 
 import pytest
 import yaml
-from support import ROOT, calculate
 
 from saccr.findings_page import findings_page
 from saccr.player import load_plan
+from support import ROOT, calculate
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 MODELS = {path.stem: path for path in (ROOT / "models").rglob("*.sql")}

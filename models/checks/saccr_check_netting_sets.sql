@@ -47,7 +47,7 @@ stated_sets as (
     ('CCR115', 'margin_agreement_id', 'has_unknown_agreement', 'a row of margin_agreements'),
     ('CCR110', 'margin_agreement_id', 'is_margined and margin_agreement_id is null',
         'an agreement, as is_margined is true'),
-], netting_set='netting_set_id', is_large=true) }}
+], netting_set='netting_set_id', counterparty='counterparty_reference', agreement='margin_agreement_id', is_large=true) }}
 
 union all
 

@@ -7,7 +7,8 @@ with errors as (
         findings.netting_set_id,
         findings.margin_agreement_id,
         findings.counterparty_reference,
-        case when findings.table_name = 'failed_trades' then findings.row_key end as failed_trade_id
+        case when findings.table_name = 'failed_trades' then findings.row_key end as failed_trade_id,
+        case when findings.table_name = 'default_fund_contributions' then findings.row_key end as contribution_id
     from {{ ref('saccr_input_findings') }} as findings
     cross join {{ ref('saccr_input_gate') }} as gate
     where findings.severity = 'ERROR' and gate.error_count > 0
@@ -53,6 +54,10 @@ touched_counterparties as (
     select counterparty_reference, false as is_through_derivatives
     from errors
     where table_name in ('counterparties', 'default_fund_contributions')
+    union
+    select counterparty_reference, true as is_through_derivatives
+    from errors
+    where table_name = 'netting_sets' and netting_set_id is null
 ),
 
 -- Counterparties with one figure that spans their sets.
@@ -95,10 +100,9 @@ from {{ ref('saccr_book_default_fund_contributions') }}
 where
     ccp_reference is null
     or ccp_reference in (select pooled.counterparty_reference from pooled where pooled.has_ccp_cap)
-    or ccp_reference in (
-        select errors.counterparty_reference from errors
-        where errors.table_name in ('counterparties', 'default_fund_contributions')
-    )
+    or contribution_id is null
+    or contribution_id in (select errors.contribution_id from errors)
+    or ccp_reference in (select faulty.counterparty_reference from faulty_counterparties as faulty)
 
 union all
 
