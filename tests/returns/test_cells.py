@@ -198,6 +198,23 @@ def test_initial_margin_at_a_ccp_is_that_received_or_posted():
     assert row(calculate(book, reports=True), "pillar3_ccr8", "8") == {"a": 320, "b": 0}
 
 
+def test_a_dormant_counterparty_and_a_line_of_margin_are_not_counted():
+    book = tables(
+        *(rows.party("corporate", name) for name in ("DORMANT", "OWES", "LOAN")),
+        *in_set("EMPTY", "DORMANT"),
+        *in_set("DEALT", "LOAN", rows.swap()),
+        *in_set("POSTED", "OWES", rows.collateral(100, is_posted=True)),
+        *in_set(
+            "LOAN",
+            "LOAN",
+            rows.given(1_000),
+            rows.received(30, trade_id="MARGIN", margin_type="variation"),
+        ),
+    )
+    total = row(calculate(book, reports=True), "corep_c34_02", "0110", sheet="0001")
+    assert (total["0010"], total["0020"]) == (2, 2)
+
+
 def test_c11_counts_gains_at_their_price_alone_and_no_free_delivery(result):
     banking = {"0010": 2_000, "0020": 100, "0030": 8, "0040": 100}
     trading = {"0010": 800, "0020": 80, "0030": 80, "0040": 1_000}

@@ -21,7 +21,8 @@ exposures as (
     select
         scope,
         row_member,
-        count(distinct counterparty_reference) as counterparty_count,
+        count(distinct case when trade_count > 0 or ead_post_crm > 0 then counterparty_reference end)
+            as counterparty_count,
         sum(trade_count) as trade_count,
         sum(notional) as notional,
         sum(greatest(v_net, 0)) as positive_value,

@@ -2,6 +2,7 @@
 
 -- Each securities financing set, with its exposure before mitigation (Art. 220, 223). A trade's
 -- notional is its cash leg or, with none, its larger side. Its value is given less received.
+-- Margin booked under an id of its own is no trade.
 
 with before_mitigation as (
     {{ saccr.saccr_comprehensive_method(ref('saccr_return_unsecured_positions')) }}
@@ -10,6 +11,7 @@ with before_mitigation as (
 legs as (
     select
         positions.*,
+        book.margin_type is null as is_leg,
         case when book.margin_type is null then positions.market_value else 0 end as leg_value
     from {{ ref('saccr_financing_positions') }} as positions
     inner join {{ ref('saccr_book_sft_positions') }} as book on positions.position_id = book.position_id
@@ -21,6 +23,7 @@ sides as (
         trade_id,
         is_given,
         bool_or(margin_agreement_id is not null) as is_margined,
+        bool_or(is_leg) as has_leg,
         sum(leg_value) as leg_value,
         sum(case when collateral_type = 'cash' then leg_value else 0 end) as cash_value
     from legs
@@ -31,6 +34,7 @@ trades as (
     select
         netting_set_id,
         bool_or(is_margined) as is_margined,
+        bool_or(has_leg) as has_leg,
         coalesce(nullif(max(cash_value), 0), max(leg_value)) as notional,
         sum(case when is_given then leg_value else -leg_value end) as v_net
     from sides
@@ -45,7 +49,7 @@ select
     bool_or(trades.is_margined) as is_margined,
     false as is_wrong_way,
     cast(null as string) as ead_basis,
-    count(*) as trade_count,
+    count(case when trades.has_leg then 1 end) as trade_count,
     sum(trades.notional) as notional,
     sum(trades.v_net) as v_net,
     0 as rc,
