@@ -102,6 +102,26 @@ def test_a_trade_says_where_it_nets_and_how_it_got_its_sign_and_size(printed, re
     assert "the larger of the USD amount at 1 and the EUR amount at 0.9." in cross
 
 
+def test_the_original_exposure_method_says_why_a_set_is_margined_or_not(printed, result_file):
+    tables = book(
+        rows.party("corporate"),
+        rows.netting_set("futures"),
+        rows.forward(netting_set_id="futures", is_exchange_traded=True),
+        rows.margined_set(),
+        rows.agreement(is_emir_margined=False),
+        rows.forward(),
+        rows.collateral(),
+    )
+    file = result_file(tables, method="oem")
+    futures, bilateral = (
+        " ".join(printed("explain", file, name).split()) for name in ("futures", "@")
+    )
+    assert "This one qualifies" in futures
+    assert "the set is unmargined" not in futures
+    assert "This one does not qualify" in bilateral
+    assert "none of it enters" in bilateral
+
+
 @pytest.fixture(scope="module")
 def awkward_file(result_file):
     many = [rows.equity(reference_entity=f"name {n}", notional=n + 1) for n in range(2_000)]

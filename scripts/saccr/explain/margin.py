@@ -78,7 +78,16 @@ def margin(source: Source, figures: Row) -> Section:
         "order by margin_agreement_id",
         figures["netting_set_key"],
     )
-    notes = [] if periods else ["The bank receives no variation margin, so the set is unmargined."]
+    notes = []
+    if source.method == "oem":
+        kinds = "exchange-traded, cleared or wholly margined under EMIR"
+        notes.append(
+            f"This method takes a set as margined only where it is {kinds}. This one "
+            f"{'qualifies' if figures['is_qualifying'] else 'does not qualify'} "
+            f"[{source.article('oem')}]."
+        )
+    elif not periods:
+        notes.append("The bank receives no variation margin, so the set is unmargined.")
     if figures["is_divided"]:
         notes.append(
             "In the margined run the set is divided by margin period, and nothing offsets between "
@@ -156,8 +165,11 @@ def collateral(source: Source, figures: Row, runs: list[str]) -> Section:
         figures["margin_agreement_id"] if figures["is_shared"] else None,
     )
     notes = more(others, "items") if items else ["None."]
-    if items and source.method != "sa_ccr":
-        notes.append("This method counts collateral only in a margined set that does not qualify.")
+    is_counted = source.method == "sa_ccr" or (
+        "margined" in runs and not (figures["is_qualifying"] or figures["is_shared"])
+    )
+    if items and not is_counted:
+        notes.append("Under this method, none of it enters the set's figure.")
     groups = [
         _item(source, item, [run for run in runs if item[f"value_{run}"] is not None])
         for item in items
