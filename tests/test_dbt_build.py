@@ -14,6 +14,7 @@ from processes import (
     published,
     run_arguments,
 )
+from saccr.commands.init import STARTER_BOOK
 from support import CASES, REPORTING_DATE, ROOT, read_book, write_book
 
 BOOK = "o'clock {{ 1 }} [книга]"
@@ -93,3 +94,29 @@ def test_a_failed_guard_publishes_nothing(both, tmp_path):
     after = published(database)
     del before["saccr_input_errors"], after["saccr_input_errors"]
     assert_same_results(after, before)
+
+
+def test_both_say_that_the_book_is_empty_or_partly_unread(both, tmp_path):
+    book = shutil.copytree(STARTER_BOOK, tmp_path / "book")
+    header = (book / "trades.csv").read_text().splitlines()[0]
+    (book / "trades.csv").write_text(f"{header},desk\n")
+    (book / "deals.csv").write_text("deal\n1\n")
+    played = call(*SACCR, *run_arguments(book, "out.duckdb"), cwd=tmp_path).stdout
+    assert played.endswith(
+        "Part of the book was not read: an unknown column (CCR104).\n"
+        "Part of the book was not read: an unknown file or sheet (CCR105).\n"
+        "The book has no trades.\n"
+    )
+    assert "The book has no trades" not in both.played
+    (tmp_path / "out.duckdb").unlink()
+    built = dbt_build(tmp_path, "out.duckdb", book="book", reporting_date=REPORTING_DATE)
+    assert played in built.stdout
+
+
+def test_a_misspelt_var_stops_the_build(tmp_path):
+    failed = dbt_build(tmp_path, "out.duckdb", currency="USD")
+    assert failed.returncode != 0
+    assert "saccr_currency is no setting of saccr. The nearest is saccr_reporting_currency" in (
+        failed.stdout
+    )
+    assert "saccr_totals" not in published(tmp_path / "out.duckdb")

@@ -24,6 +24,7 @@
 
 
 {% macro saccr_book_faults() %}
+    {% do saccr.saccr_refuse_unknown_vars() %}
     {% if saccr.saccr_uses_reader() %}
         {{ saccr.saccr_reader_query().sql if execute }}
     {% else %}

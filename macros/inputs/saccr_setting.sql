@@ -27,3 +27,26 @@
 {% macro saccr_version() %}
     {{ return('0.1.0') }}
 {% endmacro %}
+
+
+{% macro saccr_setting_names() %}
+    {{ return([
+        'book', 'reporting_date', 'regime', 'reporting_currency', 'method', 'on_error', 'strict', 'reports',
+        'cap_keeps_variation_margin', 'date_order', 'decimal_mark', 'encoding',
+    ]) }}
+{% endmacro %}
+
+
+{# dbt ignores a misspelt var, so the run would take the default: other rules, or the example book.
+   A host may have vars of its own with our prefix, and gets a warning. #}
+{% macro saccr_refuse_unknown_vars() %}
+    {% set names = saccr.saccr_setting_names() + ['tables'] %}
+    {% for key in (invocation_args_dict.get('vars') or {}) | map('string') if execute %}
+        {% set name = modules.re.sub('(?i)^saccr[_-]?', '', key) %}
+        {% set is_ours = name != key or (project_name == 'saccr' and name in names) %}
+        {% if is_ours and not (name in names and key == 'saccr_' ~ name) %}
+            {% set message = 'The var ' ~ key ~ ' is no setting of saccr. The nearest is saccr_' ~ saccr.saccr_nearest_name(name, names) ~ '.' %}
+            {% do exceptions.raise_compiler_error(message) if project_name == 'saccr' else log(message, info=true) %}
+        {% endif %}
+    {% endfor %}
+{% endmacro %}

@@ -13,11 +13,13 @@
 
     {% if
         flags.WHICH in ('build', 'run', 'retry') and not failed and not invocation_args_dict.get('empty')
-        and built.saccr_run and built.saccr_totals and built.saccr_diagnostics
+        and built.saccr_run and built.saccr_totals and built.saccr_diagnostics and built.saccr_inputs
     %}
         {% set headline = run_query(
             'select run.reporting_date, run.regime, run.method, run.reporting_currency, run.is_complete,'
-            ~ ' totals.ead, totals.rwa from ' ~ built.saccr_run ~ ' as run cross join ' ~ built.saccr_totals ~ ' as totals'
+            ~ ' totals.ead, totals.rwa, (select sum(row_count) from ' ~ built.saccr_inputs
+            ~ " where table_name in ('trades', 'sft_positions')) as trade_rows"
+            ~ ' from ' ~ built.saccr_run ~ ' as run cross join ' ~ built.saccr_totals ~ ' as totals'
         ) %}
         {% set counts = run_query(
             "select code, count(*) as findings, count(case when severity = 'ERROR' then 1 end) as errors from "
@@ -33,6 +35,7 @@
         'CCR012': 'a specific wrong-way trade has no jump-to-default amount',
         'CCR013': 'a client-cleared set takes the QCCP weight without being fully assessed',
     } %}
+    {% set not_read = {'CCR104': 'an unknown column', 'CCR105': 'an unknown file or sheet'} %}
     {% set errors = counts | sum(attribute='errors') | int %}
     {% set warnings = counts | sum(attribute='findings') | int - errors %}
     {% set by_code = [] %}
@@ -52,6 +55,12 @@
     {% for row in counts if row['code'] in may_be_too_low %}
         {% do lines.append('The figures may be too low: {} ({}).'.format(may_be_too_low[row['code']], row['code'])) %}
     {% endfor %}
+    {% for row in counts if row['code'] in not_read %}
+        {% do lines.append('Part of the book was not read: {} ({}).'.format(not_read[row['code']], row['code'])) %}
+    {% endfor %}
+    {% if not run['trade_rows'] %}
+        {% do lines.append('The book has no trades.') %}
+    {% endif %}
     {% if not run['is_complete'] %}
         {% do lines.append('INCOMPLETE: the figures leave out all that an error touches. See saccr_input_errors.') %}
     {% endif %}

@@ -12,6 +12,7 @@ _MAY_BE_TOO_LOW = {
     "CCR012": "a specific wrong-way trade has no jump-to-default amount",
     "CCR013": "a client-cleared set takes the QCCP weight without being fully assessed",
 }
+_NOT_READ = {"CCR104": "an unknown column", "CCR105": "an unknown file or sheet"}
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Summary:
     error_count: int
     warning_count: int
     findings: dict[str, int]
+    has_trades: bool
 
     def understatements(self) -> list[str]:
         """A sentence for each kind of finding that may leave the figures too low."""
@@ -49,6 +51,13 @@ class Summary:
             f"  Results   {self.file}",
         ]
         lines += self.understatements()
+        lines += [
+            f"Part of the book was not read: {cause} ({code})."
+            for code, cause in _NOT_READ.items()
+            if code in self.findings
+        ]
+        if not self.has_trades:
+            lines.append("The book has no trades.")
         if not self.is_complete:
             lines.append(
                 "INCOMPLETE: the figures leave out all that an error touches. "
@@ -61,7 +70,9 @@ def read_summary(connection: DuckDBPyConnection, file: Path) -> Summary:
     [headline] = fetch_dicts(
         connection,
         "select run.reporting_date, run.regime, run.method, run.reporting_currency, "
-        "run.is_complete, totals.ead, totals.rwa from saccr_run as run, saccr_totals as totals",
+        "run.is_complete, totals.ead, totals.rwa, exists (from saccr_inputs "
+        "where table_name in ('trades', 'sft_positions') and row_count > 0) as has_trades "
+        "from saccr_run as run, saccr_totals as totals",
     )
     counts = connection.execute(
         "select code, count(*), count(*) filter (severity = 'ERROR') "
