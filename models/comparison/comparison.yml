@@ -4,6 +4,10 @@ models:
       One row per exposure and result file, with the parts of its EAD and RWA (Art. 273(6), 274(2),
       278).
 
+  - name: saccr_held_back_exposures
+    description: >
+      One row per exposure of either result file that the other has in quarantine.
+
   - name: saccr_changes
     description: >
       One row per exposure of either result file. The `ead_from_` columns add up to `ead_change`,

@@ -11,15 +11,29 @@
     'securities_financing': 'CCR_SFT',
     'default_fund': 'CCR_DEFAULT_FUND',
     'failed_trade': 'SETTLEMENT',
+    'quarantine': 'quarantined',
 } %}
 
-with paired as (
+with exposures as (
+    select
+        compared.*,
+        held.exposure_reference is not null as is_held_back
+    from {{ ref('saccr_compared_exposures') }} as compared
+    left join {{ ref('saccr_held_back_exposures') }} as held on compared.exposure_reference = held.exposure_reference
+),
+
+paired as (
     select
         exposure_reference,
         max(netting_set_id) as netting_set_id,
-        max(risk_type) as risk_type,
+        max(case when is_held_back then 'quarantined' else risk_type end) as kind,
         max_by(counterparty_reference, side) as counterparty_reference,
-        case when count(*) > 1 then 'both' when max(side) = 'first' then 'gone' else 'new' end as presence,
+        case
+            when count(*) > 1 then 'both'
+            when bool_or(is_held_back) then 'quarantined'
+            when max(side) = 'first' then 'gone'
+            else 'new'
+        end as presence,
         {% for side, pick in [('first', 'min_by'), ('second', 'max_by')] %}
             max(case when side = '{{ side }}' then ead_basis end) as {{ side }}_basis,
             {% for factor in ['pfe_multiplier', 'alpha', 'weight'] %}
@@ -33,8 +47,8 @@ with paired as (
                     as {{ side }}_addon_{{ class }},
             {% endfor %}
         {% endfor %}
-        bool_and(follows_formula) as follows_formula
-    from {{ ref('saccr_compared_exposures') }}
+        bool_and(follows_formula and not is_held_back) as follows_formula
+    from exposures
     group by exposure_reference
 ),
 
@@ -88,9 +102,9 @@ select
         addon_{{ class }} as ead_from_addon_{{ class }},
         first_weight * addon_{{ class }} as rwa_from_addon_{{ class }},
     {% endfor %}
-    {% for cause, risk_type in causes_outside_formula.items() %}
-        case when risk_type = '{{ risk_type }}' then outside_formula else 0 end as ead_from_{{ cause }},
-        case when risk_type = '{{ risk_type }}' then first_weight * outside_formula else 0 end as rwa_from_{{ cause }},
+    {% for cause, kind in causes_outside_formula.items() %}
+        case when kind = '{{ kind }}' then outside_formula else 0 end as ead_from_{{ cause }},
+        case when kind = '{{ kind }}' then first_weight * outside_formula else 0 end as rwa_from_{{ cause }},
     {% endfor %}
     {% for cause in ['multiplier', 'alpha', 'incurred_cva'] %}
         {{ cause }} as ead_from_{{ cause }},

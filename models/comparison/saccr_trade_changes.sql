@@ -32,8 +32,16 @@ paired as (
 )
 
 select
-    *,
-    case when first_netting_set_id is null then 'new' when second_netting_set_id is null then 'gone' else 'moved' end
-        as status
+    paired.*,
+    case
+        when paired.first_netting_set_id <> paired.second_netting_set_id then 'moved'
+        when held.exposure_reference is not null then 'quarantined'
+        when paired.first_netting_set_id is null then 'new'
+        else 'gone'
+    end as status
 from paired
-where first_netting_set_id is distinct from second_netting_set_id
+left join {{ ref('saccr_held_back_exposures') }} as held
+    on
+        case when paired.kind = 'sft' then 'sft__' else 'ccr__' end
+        || coalesce(paired.first_netting_set_id, paired.second_netting_set_id) = held.exposure_reference
+where paired.first_netting_set_id is distinct from paired.second_netting_set_id

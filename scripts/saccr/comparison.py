@@ -111,7 +111,7 @@ def compare_runs(
         *runs,
         fetch_dicts(connection, f"select coalesce(sum({amounts}), 0) from saccr_changes")[0],
         fetch_dicts(connection, exposures),
-        _counts(connection, "saccr_trade_changes", "new", "gone", "moved"),
+        _counts(connection, "saccr_trade_changes", "new", "gone", "moved", "quarantined"),
         fetch_dicts(
             connection, "select * from saccr_trade_changes order by status, trade_id, kind"
         ),

@@ -119,6 +119,29 @@ def test_a_change_outside_the_formula_is_named_by_its_kind(printed, result_file)
     assert "securities financing" in printed("compare", *files)
 
 
+def test_what_is_in_quarantine_is_neither_new_nor_gone(printed, result_file):
+    def side(sign, *more):
+        return book(
+            rows.party("corporate"),
+            rows.netting_set(is_legally_enforceable=False),
+            *(rows.netting_set(name) for name in ("loan", "sound")),
+            rows.forward(trade_id="forward", notional=sign * 10_000),
+            rows.given(sign * 20, trade_id="loan", netting_set_id="loan"),
+            rows.failed_dvp(sign * 46),
+            *more,
+        )
+
+    whole = result_file(side(1, rows.forward(trade_id="old", netting_set_id="sound")))
+    broken = result_file(side(-1), on_error="quarantine")
+    for files, sign, status in (((whole, broken), -1, "gone"), ((broken, whole), 1, "new")):
+        found = printed("compare", *files, "--json")
+        expected = {"addon_fx": sign * 560, "quarantine": sign * (560 + 20 + 100)}
+        assert causes(found["totals"], "ead") == pytest.approx(expected)
+        statuses = {trade["trade_id"]: trade["status"] for trade in found["trades"]}
+        assert statuses == {"old": status, "forward": "quarantined", "loan": "quarantined"}
+    assert "ccr__@__split__forward (quarantined)" in printed("compare", whole, broken)
+
+
 @pytest.mark.parametrize(
     ("flags", "differing"),
     [

@@ -40,6 +40,7 @@ _CAUSES = {
     "securities_financing": "securities financing",
     "default_fund": "default fund",
     "failed_trade": "failed trade",
+    "quarantine": "in quarantine",
     "incurred_cva": "incurred CVA",
     "risk_weight": "risk weight",
 }
@@ -85,7 +86,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def _described(run: Row) -> str:
     text = "{reporting_date} under {regime} ({method}), in {reporting_currency}".format(**run)
-    incomplete = ". INCOMPLETE: what it holds in quarantine shows below as missing from it"
+    incomplete = ". INCOMPLETE: it has no figure for what is in quarantine"
     return text if run["is_complete"] else text + incomplete
 
 
@@ -126,13 +127,14 @@ def _comparison(found: Comparison, top: int | None) -> Iterator[str]:
         yield from table(lines, {"name": "", "ead": "EAD change", "rwa": "RWA change"})
         yield from left_out(len(found.exposures) - len(shown), "exposures")
     counts = "Trades: {new:,} new, {gone:,} gone, {moved:,} moved to another netting set"
+    if found.trade_counts["quarantined"]:
+        counts += ", {quarantined:,} in quarantine in one run"
     yield from ("", counts.format(**found.trade_counts))
     for status, count in found.trade_counts.items():
         if trades := [trade for trade in found.trades if trade["status"] == status][:top]:
             yield from ("", status.title())
-            yield from table(
-                trades, {name: text for name, text in _TRADES.items() if trades[0][name]}
-            )
+            filled = [name for name in _TRADES if any(trade[name] for trade in trades)]
+            yield from table(trades, {name: _TRADES[name] for name in filled})
             yield from left_out(count - len(trades), "trades")
 
 
