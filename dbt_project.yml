@@ -14,15 +14,30 @@ models:
   saccr:
     +schema: saccr_work
     +materialized: table
+    # In the lineage graph: input grey, checks amber, exposure blue, capital purple, results green.
+    +docs: {node_color: "#0094b3"}
+    inputs: &input_colour
+      +docs: {node_color: "#6b7785"}
+    rule_book: *input_colour
+    staging: *input_colour
+    checks: &check_colour
+      +docs: {node_color: "#b7791f"}
+    release: *check_colour
+    capital:
+      +docs: {node_color: "#805ad5"}
     analysis:
+      +docs: &result_colour {node_color: "#2f9e57"}
       +schema: null
       +materialized: view
     # A run builds none of these: they read the two files that `saccr compare` is given.
     comparison:
+      +docs: *result_colour
       +materialized: ephemeral
     published:
+      +docs: *result_colour
       +schema: null
     reports:
+      +docs: *result_colour
       +tags: [saccr_reports]
       returns:
         +schema: null

@@ -6,7 +6,8 @@ with faulty_sets as (
         netting_set_id,
         {{ saccr.saccr_is_unknown('netting_set_id', ref('saccr_book_netting_sets'), 'netting_set_id') }}
             as is_unknown,
-        has_client_cleared_trade and has_other_trade as is_cleared_in_part
+        client_cleared_legs not in (0, leg_count) as is_cleared_in_part,
+        2 * client_cleared_legs > leg_count as is_mostly_cleared
     from {{ ref('saccr_control_totals') }}
 ),
 
@@ -56,7 +57,8 @@ union all
 
 {{ saccr.saccr_row_findings('trades', 'in_faulty_sets', [
     ('CCR115', 'netting_set_id', 'is_unknown', 'a row of netting_sets'),
-    ('CCR117', 'is_client_cleared', 'is_cleared_in_part and is_client_cleared', 'the same flag on every trade of the set'),
+    ('CCR117', 'is_client_cleared', 'is_cleared_in_part and is_client_cleared <> is_mostly_cleared',
+        'the same flag on every trade of the set'),
 ], netting_set='netting_set_id') }}
 
 union all

@@ -7,8 +7,7 @@ select
     sum(trades.mtm_value * coalesce(rates.rate, 1)) as mtm_value,
     sum(abs(trades.mtm_value) * coalesce(rates.rate, 1)) as gross_mtm_value,
     count(*) - count(trades.mtm_currency) as legs_without_currency,
-    bool_or(trades.is_client_cleared) as has_client_cleared_trade,
-    bool_or(not trades.is_client_cleared) as has_other_trade
+    count(case when trades.is_client_cleared then 1 end) as client_cleared_legs
 from {{ ref('saccr_book_trades') }} as trades
 left join {{ ref('saccr_rates') }} as rates on trades.mtm_currency = rates.currency
 group by trades.netting_set_id

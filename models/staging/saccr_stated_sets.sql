@@ -31,7 +31,7 @@ joined as (
         totals.netting_set_id is not null as has_derivatives,
         -- A set with no derivatives has no trade to carry the flag, so its own columns tell.
         coalesce(
-            totals.has_client_cleared_trade,
+            totals.client_cleared_legs > 0,
             coalesce(sets.ccp_reference <> sets.counterparty_reference, false)
             or coalesce(sets.has_segregation, sets.has_portability, sets.has_legal_opinion) is not null
         ) as is_client_cleared,
