@@ -51,7 +51,7 @@ def host(tmp_path_factory):
 
     host = Host(tmp_path_factory.mktemp("host") / "bank", package)
     copy(ROOT / "examples" / "host_project", host.folder)
-    for arguments in (["deps"], ["build", "--vars", DATE]):
+    for arguments in (["deps"], ["build", "--warn-error", "--vars", DATE]):
         done = host.dbt(*arguments)
         assert done.returncode == 0, done.stdout + done.stderr
     host.manifest = json.loads((host.folder / "target" / "manifest.json").read_bytes())

@@ -4,6 +4,7 @@ profile: bank
 
 flags:
   send_anonymous_usage_stats: false
+  require_ref_searches_node_package_before_root: true
 
 vars:
   saccr_tables:
