@@ -91,13 +91,12 @@ select
     case when has_two_legs and currency_leg2 <> reporting_currency then leg2_rate end as leg2_rate,
     case when asset_class in ('equity', 'commodity', 'other') then leg1_rate end as unit_rate,
     asset_class in ('interest_rate', 'credit') as has_duration,
-    subclass,
+    -- An index given as IG and as a step is one risk factor, and shows one subclass.
+    min(subclass) over by_risk_factor as subclass,
     hedging_set,
     risk_factor,
     min(profile_key) over (partition by asset_class, hedging_set, coefficient) as hedging_set_key,
-    min(profile_key) over (
-        partition by asset_class, hedging_set, coefficient, risk_factor, supervisory_factor, correlation, commodity_kind
-    ) as risk_factor_key,
+    min(profile_key) over by_risk_factor as risk_factor_key,
     coefficient,
     supervisory_factor,
     correlation,
@@ -112,3 +111,6 @@ select
         end as double
     ) as direction
 from labelled
+window by_risk_factor as (
+    partition by asset_class, hedging_set, coefficient, risk_factor, supervisory_factor, correlation, commodity_kind
+)
