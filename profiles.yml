@@ -26,3 +26,5 @@ saccr:
         spark.sql.shuffle.partitions: "4"
         spark.sql.session.timeZone: UTC
         spark.sql.sources.partitionColumnTypeInference.enabled: "false"
+        # Or Spark logs a stack trace each time that a book's folder is searched.
+        spark.sql.streaming.fileStreamSink.ignoreMetadata: "true"

@@ -13,14 +13,17 @@
         {% endif %}
     {% endfor %}
 
-    {% set entries, partitions = {}, [] %}
+    {% set entries, partitions, listed = {}, [], {} %}
     {% for path in paths %}
         {% set below = path[shared | length:] %}
         {% do entries.update({below[0]: below | length > 1}) %}
         {% do partitions.append(below[1]) if below | length > 2 and '=' in below[1] %}
+        {% for name in below %}
+            {% do listed.setdefault(loop.index0, []).append(below[:loop.index] | join('/')) if name.endswith('.parquet') %}
+        {% endfor %}
     {% endfor %}
     {% do saccr.saccr_refuse_guessed_partitions(partitions[0]) if partitions %}
-    {% do saccr.saccr_refuse_empty_files(folder, entries) %}
+    {% do saccr.saccr_refuse_empty_files(folder, listed) %}
     {{ return(entries) }}
 {% endmacro %}
 
@@ -36,20 +39,24 @@
 {% endmacro %}
 
 
-{# Spark lists no file of 0 bytes, so a failed export would pass for a table that the book does not
-   have. Only the plan of a scan counts such files. #}
-{% macro saccr_refuse_empty_files(folder, entries) %}
-    {% set listed = modules.re.findall('[.]parquet/', entries | join('/') ~ '/') %}
-    {% if listed %}
-        {% set plan = run_query('explain select path from binaryFile.' ~ saccr.saccr_spark_path(folder, '/[^._]*.parquet')) %}
+{# Spark lists no file of 0 bytes, so a failed export would pass for a table or a part that the book
+   does not have. Only the plan of a scan counts such files. `listed` is {depth: paths with data}. #}
+{% macro saccr_refuse_empty_files(folder, listed) %}
+    {% for depth, paths in listed.items() %}
+        {% set pattern = '/[^._]*' * (depth + 1) ~ '.parquet' %}
+        {% set plan = run_query(
+            'explain select path from binaryFile.' ~ saccr.saccr_spark_path(folder, pattern) ~ ' with (recursiveFileLookup = true)'
+        ) %}
         {% set counted = modules.re.search('FileIndex[(]([0-9]+) paths', plan[0][0]) %}
-        {% if counted and counted[1] | int > listed | length %}
+        {% if not counted %}
+            {% do exceptions.warn('This Spark does not say whether ' ~ folder ~ ' holds files of 0 bytes, which it skips.') %}
+        {% elif counted[1] | int > paths | unique(true) | list | length %}
             {% do exceptions.raise_compiler_error(
-                'CCR101 ' ~ folder ~ ' holds an empty .parquet file or folder. Export it again, or remove it. '
-                ~ 'These are not empty: ' ~ entries | sort | join(', ') ~ '.'
+                'CCR101 ' ~ folder ~ ' holds an empty .parquet file or folder, at ' ~ '*/' * depth
+                ~ '*.parquet. Export it again, or remove it.'
             ) %}
         {% endif %}
-    {% endif %}
+    {% endfor %}
 {% endmacro %}
 
 
