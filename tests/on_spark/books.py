@@ -1,0 +1,85 @@
+"""One book per build, merged from the case books, the worked rule cases and a random book."""
+
+import importlib
+import json
+import tempfile
+from collections import defaultdict
+from pathlib import Path
+
+import duckdb
+import pyarrow.parquet as pq
+
+from rules import harness
+from rules.random_book import ASSET_CLASSES, random_book
+from support import CASES, ROOT, read_book, write_book
+
+POUNDS_PER = {"USD": 1, "EUR": 0.8, "JPY": 0.005, "AUD": 0.5, "CHF": 0.9, "SEK": 0.08, "NOK": 0.07}
+RATES = [
+    *({"currency_from": c, "currency_to": "GBP", "rate": r} for c, r in POUNDS_PER.items()),
+    *(
+        {"currency_from": "USD", "currency_to": c, "rate": 1 / r}
+        for c, r in POUNDS_PER.items()
+        if c != "USD"
+    ),
+]
+
+
+def prefixed(book, name):
+    """Books keep apart by their ids and the names of their risk drivers."""
+    endings = ("_id", "_reference", "reference_entity")
+    return {
+        table: [
+            {k: f"{name}:{v}" if v and k.endswith(endings) else v for k, v in row.items()}
+            for row in rows
+        ]
+        for table, rows in book.items()
+    }
+
+
+def sound_case_books(run):
+    """The names of the case books that are meant for this regime and method, and have no error."""
+    return {
+        path.parent.name
+        for path in CASES.glob("*/runs.json")
+        for given in json.loads(path.read_text()).values()
+        if (given["saccr_regime"], given.get("saccr_method", "sa_ccr")) == (run.regime, run.method)
+        and "saccr_on_error" not in given
+    }
+
+
+def merged_book(run, *others, with_errors=True):
+    for path in sorted(ROOT.glob("tests/rules/test_*.py")):
+        importlib.import_module(f"rules.{path.stem}")
+    has_other = run.regime != "bcbs" and run.method != "oem"
+    classes = (*ASSET_CLASSES, "other") if has_other else ASSET_CLASSES
+    books = [
+        prefixed(random_book(7, 100, classes), "random"),
+        *(
+            prefixed(read_book(folder), folder.parent.name)
+            for folder in sorted(CASES.glob("*/book"))
+            if with_errors or folder.parent.name in sound_case_books(run)
+        ),
+        *(
+            case.book
+            for case in harness.CASES.values()
+            if run in case.runs and (with_errors or not case.error)
+        ),
+        *others,
+    ]
+    merged = defaultdict(list)
+    for book in books:
+        for table, rows in book.items():
+            merged[table] += rows
+    return {**merged, "fx_rates": RATES}
+
+
+def write_parquet(folder, book, as_text=False):
+    """Each column is text, or of the type that its values suggest."""
+    folder.mkdir()
+    with tempfile.TemporaryDirectory() as scratch, duckdb.connect() as connection:
+        for path in write_book(Path(scratch), book).iterdir():
+            rows = connection.read_csv(str(path), header=True, sample_size=-1, all_varchar=as_text)
+            # No reader can split a row group between tasks.
+            file = folder / f"{path.stem}.parquet"
+            pq.write_table(rows.to_arrow_table(), file, row_group_size=5000)
+    return folder
