@@ -12,6 +12,7 @@ from duckdb import DuckDBPyConnection
 from saccr.errors import InputErrors, WrongCall
 from saccr.export import write_csv
 from saccr.failures import plain_failures
+from saccr.paths import expand_home
 from saccr.player import Step, book_inputs, connect, load_plan, play
 from saccr.player.play import CATALOG
 from saccr.progress import Progress
@@ -57,8 +58,9 @@ def run(
         decimal_mark=decimal_mark,
         encoding=encoding,
     )
+    folder, file = expand_home(Path(book)), expand_home(Path(out))
     with plain_failures(), Progress(progress) as shown:
-        return run_book(Path(book), settings, Path(out), shown, memory_limit, threads)
+        return run_book(folder, settings, file, shown, memory_limit, threads)
 
 
 def _drop_views_of_files(connection: DuckDBPyConnection, steps: list[Step]) -> None:

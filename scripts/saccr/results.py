@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from saccr.errors import SaccrError, WrongCall
 from saccr.failures import first_line
+from saccr.paths import expand_home
 from saccr.sql import fetch_dicts, identifier, literal
 
 FORMAT_VERSION = 1
@@ -45,7 +46,7 @@ def published_relations(connection: DuckDBPyConnection, alias: str = "result") -
 
 def attach_result(connection: DuckDBPyConnection, file: str | os.PathLike[str], alias: str) -> None:
     """Attach a result file read-only, having checked that it is one and that we can read it."""
-    path = Path(file)
+    path = expand_home(Path(file))
     if not path.is_file():
         raise WrongCall(f"There is no file {path}. Name a result file that `saccr run` wrote.")
     attach_file(connection, path, alias, read_only=True)

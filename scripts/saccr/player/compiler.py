@@ -20,6 +20,7 @@ from saccr.sql import identifier, literal
 
 # Without the catalog in its views, a result file can be renamed or attached under any name.
 _CATALOG = '"memory".'
+_APART = "\N{INFORMATION SEPARATOR ONE}"
 _INPUT_FOLDER = Path("models/inputs")
 # Its hashes are worked out in the background while the other steps run.
 _SLOW_INPUT = "saccr_book_files"
@@ -59,12 +60,16 @@ def _seed_sql(project: Path, node: Any) -> str:
     types = node.config.column_types
     if untyped := [name for name in header if name not in types]:
         sys.exit(f"Seed {node.name} needs column_types for: {', '.join(untyped)}")
+    # One literal a column is parsed far faster than a list of values.
     columns = ", ".join(
-        f"cast(col{index} as {types[name]}) as {identifier(name)}"
+        f"cast(nullif(cells{index}, '') as {types[name]}) as {identifier(name)}"
         for index, name in enumerate(header)
     )
-    values = ", ".join(f"({', '.join(literal(cell or None) for cell in row)})" for row in rows)
-    return f"select {columns} from (values {values})"
+    cells = ", ".join(
+        f"unnest(string_split({literal(_APART.join(column))}, '{_APART}')) as cells{index}"
+        for index, column in enumerate(zip(*rows, strict=True))
+    )
+    return f"select {columns} from (select {cells})"
 
 
 def _step(project: Path, node: Any, names: dict[str, str]) -> Step:
