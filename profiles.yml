@@ -8,6 +8,10 @@ saccr:
       config_options:
         # Older DuckDB clients cannot open a file in the newest format.
         storage_compatibility_version: v1.0.0
+        # For speed, as in `saccr run`: docs/performance.md.
+        preserve_insertion_order: false
+        checkpoint_threshold: 1TB
+        disabled_compression_methods: alp,alprd,dict_fsst,dictionary,fsst,rle,roaring,zstd
       plugins:
         - module: saccr.plugin
     spark:

@@ -79,8 +79,9 @@ def _set_up_process() -> None:
             setattr(sys, name, Path(os.devnull).open("w"))  # noqa: SIM115
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
-    # NumPy's unused threads and Python's last collection take a tenth of a small run.
+    # NumPy's unused threads and Python's collections during imports and at exit slow a small run.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000)
     atexit.register(gc.freeze)
 
 

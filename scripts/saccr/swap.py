@@ -4,7 +4,9 @@ import os
 import shutil
 import sys
 import tempfile
+import threading
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -13,6 +15,8 @@ from duckdb import DuckDBPyConnection
 
 from saccr.errors import SaccrError, WrongCall
 from saccr.results import FileInUse, attach_file
+
+_SYNC_SECONDS = 0.5
 
 
 def _try_lock(descriptor: int) -> bool:
@@ -93,6 +97,26 @@ def _sync(path: Path) -> None:
         os.close(descriptor)
 
 
+@contextmanager
+def _syncing_meanwhile(path: Path) -> Iterator[None]:
+    """Let the disk work while the cores do, so that the last sync has little left to wait for."""
+    done = threading.Event()
+
+    def sync_until_done() -> None:
+        while not done.wait(_SYNC_SECONDS):
+            with suppress(FileNotFoundError, PermissionError):  # Not made yet; locked on Windows.
+                _sync(path)
+
+    with ThreadPoolExecutor(1) as pool:
+        syncing = pool.submit(sync_until_done)
+        try:
+            yield
+        finally:
+            done.set()
+    # The system may report a failed write to one sync only.
+    syncing.result()
+
+
 def _swap(new: Path, target: Path) -> None:
     # DuckDB would apply a log that a crashed writer left to whatever file has the name next.
     # It takes a question mark for the start of a URL's query, and puts ".wal" before that.
@@ -126,7 +150,8 @@ def replacing(file: Path) -> Iterator[Path]:
         _hold_old_file(connection, target)
     with _scratch_folder(target) as scratch:
         new = scratch / "new.duckdb"
-        yield new
+        with _syncing_meanwhile(new):
+            yield new
         _sync(new)
         try:
             _swap(new, target)
