@@ -28,7 +28,7 @@ saccr:
         spark.ui.enabled: "false"
         spark.ui.showConsoleProgress: "false"
         spark.sql.shuffle.partitions: "4"
-        spark.sql.session.timeZone: UTC
+        spark.sql.session.timeZone: "{{ env_var('SACCR_SPARK_TIME_ZONE', 'UTC') }}"
         spark.sql.sources.partitionColumnTypeInference.enabled: "false"
         # Or Spark logs a stack trace each time that a book's folder is searched.
         spark.sql.streaming.fileStreamSink.ignoreMetadata: "true"

@@ -22,7 +22,7 @@ def hardware() -> str:
     return (
         f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, {gigabytes:.0f} GB, "
         f"{platform.system()}; Python {platform.python_version()}, DuckDB {version('duckdb')}, "
-        f"dbt-core {version('dbt-core')}; peer {PEER_PACKAGES[0]}"
+        f"dbt-core {version('dbt-core')}; peer {', '.join(PEER_PACKAGES)}"
     )
 
 

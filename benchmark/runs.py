@@ -17,7 +17,7 @@ from benchmark.peer_book import write_peer_book
 
 HERE = Path(__file__).resolve().parent
 PROJECT = HERE.parent
-PEER_PACKAGES = ("rwa-calc==0.3.34", "watchfire")
+PEER_PACKAGES = ("rwa-calc==0.3.34", "polars==2.2.0", "watchfire==0.3.1")
 SACCR, DBT, PEER = "saccr run", "dbt build", "peer"
 
 

@@ -1,5 +1,5 @@
-{# After `select`: says which side of a join with the trades is small. Spark underrates a few columns
-   of a wide table, and would otherwise collect the trades on its driver. #}
+{# After `select`: says which side of a join is small. Spark would otherwise collect a few columns of
+   the trades on its driver, or shuffle all of one counterparty's carved-out trades into one task. #}
 {% macro saccr_small_side(alias) -%}
     {{ adapter.dispatch('saccr_small_side', 'saccr')(alias) }}
 {%- endmacro %}

@@ -16,7 +16,7 @@
     {% set entries, partitions, listed = {}, [], {} %}
     {% for path in paths %}
         {% set below = path[shared | length:] %}
-        {% do entries.update({below[0]: below | length > 1}) %}
+        {% do entries.setdefault(below[0], []).extend([below[1:]] if below | length > 1 else []) %}
         {% do partitions.append(below[1]) if below | length > 2 and '=' in below[1] %}
         {% for name in below %}
             {% do listed.setdefault(loop.index0, []).append(below[:loop.index] | join('/')) if name.endswith('.parquet') %}

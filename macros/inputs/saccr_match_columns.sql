@@ -1,4 +1,5 @@
-{# Matches a source's (name, type) pairs to a table's declaration: {columns: {name: {sql, kind}}, faults}. #}
+{# Matches a source's (name, type) pairs to a table's declaration:
+   {columns: {name: {sql, kind, label, exact_below}}, faults}. #}
 {% macro saccr_match_columns(table, declared, source) %}
     {% set names = saccr.saccr_by_name_key(declared) %}
     {% set columns, faults = {}, [] %}
@@ -17,7 +18,12 @@
                 'detail': source.label ~ ' repeats the heading ' ~ heading ~ '. Remove or rename one.',
             }) %}
         {% else %}
-            {% do columns.update({name: {'sql': 'stored.' ~ saccr.saccr_quoted_name(heading), 'kind': kind}}) %}
+            {% do columns.update({name: {
+                'sql': 'stored.' ~ saccr.saccr_quoted_name(heading),
+                'kind': kind,
+                'label': 'The column ' ~ name ~ ' of ' ~ source.label,
+                'exact_below': {'double': 2 ** 53, 'float': 2 ** 24, 'real': 2 ** 24}.get(engine_type | lower),
+            }}) %}
             {% if declared[name].type in ('number', 'integer') and modules.re.search('[%‰$£€¥]', heading) %}
                 {% do faults.append({
                     'code': 'CCR101', 'table_name': table, 'actual_value': heading,

@@ -33,13 +33,20 @@
     {% endfor %}
 
     {% for table, names in held.items() if only in (none, table) %}
+        {% set odd_part = saccr.saccr_odd_part(entries[names[0]]) %}
         {% if names | length > 1 %}
             {% do found.faults.append({
                 'code': 'CCR101', 'table_name': table, 'actual_value': names | join(' and '),
                 'detail': names | join(' and ') ~ ' each hold the table ' ~ table ~ '. Keep one.',
             }) %}
+        {% elif odd_part %}
+            {% do found.faults.append({
+                'code': 'CCR101', 'table_name': table, 'actual_value': names[0] ~ '/' ~ odd_part,
+                'detail': names[0] ~ ' holds ' ~ odd_part ~ ', which could be skipped or misread. Its parts must all end in '
+                    ~ '.parquet, and lie directly in it or all under the same column=value folders.',
+            }) %}
         {% elif table not in found.faults | map(attribute='table_name') %}
-            {% set source = saccr.saccr_read_parquet(folder ~ '/' ~ names[0], entries[names[0]]) %}
+            {% set source = saccr.saccr_read_parquet(folder ~ '/' ~ names[0], entries[names[0]] | length > 0) %}
             {% set columns = [] %}
             {% for row in run_query('describe select * from ' ~ source.relation).rows %}
                 {% do columns.append((row[0], row[1])) %}
@@ -51,7 +58,25 @@
 {% endmacro %}
 
 
-{# {name: whether it is a folder} for each entry of a folder; empty if there is no such folder. #}
+{# The first part that is no Parquet file, or that lies apart from the rest: Spark would skip it in
+   silence. Each part is the list of names in its path. #}
+{% macro saccr_odd_part(parts) %}
+    {% set layouts = [] %}
+    {% for part in parts | sort if part[-1].endswith('.parquet') or not part[-1].startswith(('.', '_')) %}
+        {% set keys = [] %}
+        {% for name in part[:-1] %}
+            {% do keys.append(name.split('=')[0] if '=' in name else none) %}
+        {% endfor %}
+        {% do layouts.append(keys) %}
+        {% if none in keys or keys != layouts[0] or not modules.re.fullmatch('[^._].*[.]parquet', part[-1]) %}
+            {{ return(part | join('/')) }}
+        {% endif %}
+    {% endfor %}
+    {{ return(none) }}
+{% endmacro %}
+
+
+{# {name: its parts, or [] for a file} for each entry of a folder; empty if there is no such folder. #}
 {% macro saccr_list_folder(folder) %}
     {{ return(adapter.dispatch('saccr_list_folder', 'saccr')(folder)) }}
 {% endmacro %}
@@ -59,9 +84,10 @@
 
 {% macro duckdb__saccr_list_folder(folder) %}
     {% set entries = {} %}
-    {% for pattern, depth in (('/*', 1), ('/*/*', 2), ('/*/*/*', 3)) %}
-        {% for row in run_query('select file from glob(' ~ saccr.saccr_path_pattern(folder, pattern) ~ ')').rows %}
-            {% do entries.update({(row[0] | replace('\\', '/')).split('/')[-depth]: depth > 1}) %}
+    {% for depth in range(1, 9) %}
+        {% for row in run_query('select file from glob(' ~ saccr.saccr_path_pattern(folder, '/*' * depth) ~ ')').rows %}
+            {% set below = (row[0] | replace('\\', '/')).split('/')[-depth:] %}
+            {% do entries.setdefault(below[0], []).extend([below[1:]] if depth > 1 else []) %}
         {% endfor %}
     {% endfor %}
     {{ return(entries) }}

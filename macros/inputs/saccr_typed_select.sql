@@ -26,7 +26,7 @@
 {% macro saccr_read_column(declared, stored, option_type) %}
     {% set type = 'number' if declared.type == 'integer' else declared.type %}
     {% set text = saccr.saccr_stored_text(stored) %}
-    {% if stored.kind == type or (type == 'number' and stored.kind in ('whole', 'fraction')) %}
+    {% if (stored.kind == type and type != 'text') or (type == 'number' and stored.kind in ('whole', 'fraction')) %}
         {{ return({'value': stored.sql}) }}
     {% elif type == 'number' %}
         {% set is_plain = saccr.saccr_text_matches('lower(' ~ text ~ ')', '[+-]?(([0-9]+[.]?[0-9]*|[.][0-9]+)(e[+-]?[0-9]+)?|nan|inf|infinity)') %}
@@ -41,8 +41,15 @@
     {% elif type == 'rating' %}
         {% set is_step = saccr.saccr_text_matches(text, '[0-9][.]0+') %}
         {% set value = 'case when ' ~ is_step ~ ' then substr(' ~ text ~ ', 1, 1) else upper(' ~ text ~ ') end' %}
+    {% elif type == 'currency' %}
+        {% set value = 'upper(' ~ text ~ ')' %}
+    {% elif stored.exact_below %}
+        {% set problem = 'CCR101 ' ~ stored.label ~ ' holds floating-point numbers so long that digits are lost. Export it as text.' %}
+        {% set value = 'case when abs(%s) >= %s and not isnan(%s) then %s else %s end' % (
+            stored.sql, stored.exact_below, stored.sql, saccr.saccr_raise(saccr.saccr_input_literal(problem)), text
+        ) %}
     {% else %}
-        {% set value = 'upper(' ~ text ~ ')' if type == 'currency' else text %}
+        {% set value = saccr.saccr_one_spelling(text) %}
     {% endif %}
     {{ return({'value': value, 'text': text}) }}
 {% endmacro %}
@@ -54,7 +61,9 @@
     {%- if stored.kind == 'fraction' -%}
         case when {{ x }} = round({{ x }}) then cast(try_cast({{ x }} as decimal(38, 0)) as string) else cast({{ x }} as string) end
     {%- else -%}
-        nullif(trim(both concat(' ', chr(9), chr(10), chr(13), chr(160)) from cast({{ x }} as string)), '')
+        {#- What the file reader trims: SPACES in scripts/saccr/reading/names.py. #}
+        {%- set no_space = '[^\\x00-\\x20\\x85\\xa0\\x{2000}-\\x{200f}\\x{202f}\\x{3000}\\x{feff}]' -%}
+        nullif(regexp_extract(cast({{ x }} as string), {{ saccr.saccr_input_literal('(?s)%s(?:.*%s)?' % (no_space, no_space)) }}, 0), '')
     {%- endif -%}
 {%- endmacro %}
 

@@ -14,7 +14,7 @@ with write_downs as (
     group by sets.counterparty_reference
 )
 
-select
+select {{ saccr.saccr_small_side('write_downs') }}
     sets.netting_set_id,
     sets.stated_set_key,
     false as is_repo,

@@ -17,15 +17,14 @@ classified as (
         case when not coalesce(ratings.is_index_only, false) then coalesce(ratings.cqs, 0) end as stated_step,
         ratings.rating is not null and (described.is_index or not ratings.is_index_only)
             as has_known_rating,
-        upper(trim(split_part(described.basis_pair, '/', 1))) as basis_first,
-        upper(trim(split_part(described.basis_pair, '/', 2))) as basis_second,
-        upper(
-            case
-                when described.asset_class = 'commodity' then described.commodity_reference
-                when described.asset_class in ('credit', 'equity', 'other')
-                    then described.reference_entity
-            end
-        ) as underlying,
+        {{ saccr.saccr_without_case("trim(split_part(described.basis_pair, '/', 1))") }} as basis_first,
+        {{ saccr.saccr_without_case("trim(split_part(described.basis_pair, '/', 2))") }} as basis_second,
+        case
+            when described.asset_class = 'commodity'
+                then {{ saccr.saccr_without_case('described.commodity_reference') }}
+            when described.asset_class in ('credit', 'equity', 'other')
+                then {{ saccr.saccr_without_case('described.reference_entity') }}
+        end as underlying,
         case described.asset_class
             when 'credit'
                 then

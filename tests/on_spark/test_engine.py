@@ -96,3 +96,26 @@ def test_a_file_of_no_bytes_is_not_taken_for_an_absent_one(warehouse, partitione
     (partitioned_book / name).touch()
     (message,) = warehouse.dbt(*READ_AGREEMENTS, book=partitioned_book).values()
     assert "holds an empty .parquet file" in message
+
+
+def test_what_spark_would_skip_or_misread_is_refused(warehouse, partitioned_book):
+    strays = [
+        "margin_agreements.parquet/margin_agreement_id=007/late/1.parquet",
+        "collateral.parquet/0.parquet.bak",
+        "trades.csv",
+        "failed_trades.xlsx",
+    ]
+    for name in strays:
+        (partitioned_book / name).parent.mkdir(exist_ok=True)
+        pq.write_table(RATES, partitioned_book / name)
+    assert warehouse.dbt("run", "--select", "saccr_book_faults", book=partitioned_book) == {}
+    faults = warehouse.rows("main_saccr_work.saccr_book_faults")
+    assert {row["actual_value"] for row in faults if row["code"] == "CCR101"} == set(strays)
+
+
+def test_a_float_id_that_has_lost_digits_is_refused(warehouse, tmp_path):
+    pq.write_table(RATES, tmp_path / "fx_rates.parquet")
+    agreements = pa.table({**TERMS, "margin_agreement_id": [2.0**53]})
+    pq.write_table(agreements, tmp_path / "margin_agreements.parquet")
+    (message,) = warehouse.dbt(*READ_AGREEMENTS, book=tmp_path).values()
+    assert "digits are lost" in message

@@ -87,6 +87,7 @@ def test_without_the_plugin_parquet_gives_the_readers_rows(folder):
         end_date=["2027-12-31", "2027-12-31 10:00:00", "2027-02-30", "2027"],
         reference_cqs=["3.0", "aa-", "", None],
         is_index=[1, 0, 2, None],
+        reference_entity=["\u2003a\xa0b\u200b", "e\u0301", "\u3000", "x\ny"],
     )
     files["trades.parquet"] = as_parquet(
         {n.replace("_", " ").title(): v for n, v in untidy.items()}
@@ -132,3 +133,22 @@ def test_without_the_plugin_faults_are_the_readers(folder):
     assert summary(rows("from saccr_book_faults")) == by_reader | {missed}
     assert rows("from saccr_book_trades") == []
     assert len(rows("from saccr_book_fx_rates")) == 10
+
+
+def test_without_the_plugin_parts_that_lie_apart_and_long_float_ids_are_refused(folder):
+    strays = {
+        "fx_rates": "late/1.parquet",
+        "collateral": "desk=a/1.parquet",
+        "failed_trades": "1.parquet.bak",
+    }
+    files = {"trades.parquet": as_parquet(trade_columns(trade_id=[2.0**53]))}
+    for name in [*strays, "netting_sets", "counterparties"]:
+        part = as_parquet(full_table(TABLES[name]))
+        for path in ("0.parquet", strays.get(name, "_SUCCESS")):
+            files[f"{name}.parquet/{path}"] = part
+    rows = build_inputs(folder, files, plugin=False)
+
+    faults = {(row["code"], row["actual_value"]) for row in rows("from saccr_book_faults")}
+    assert faults == {("CCR101", f"{name}.parquet/{path}") for name, path in strays.items()}
+    with pytest.raises(duckdb.Error, match=r"trade_id of trades\.parquet .* digits are lost"):
+        rows("from saccr_book_trades")

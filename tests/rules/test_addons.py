@@ -210,6 +210,24 @@ ADDONS = [
     addon("unrated name", CREDIT * 0.0054, cds(reference_cqs=None), runs=CRR),
     addon("one name in two cases", 0, cds(), cds(reference_entity="@NAME", **SHORT)),
     addon(
+        "a sharp s in capitals",
+        0,
+        cds(reference_entity="@Straße é"),
+        cds(reference_entity="@STRASSE É", **SHORT),
+    ),
+    addon(
+        "one name with stray spaces",
+        0,
+        cds(reference_entity="@a\u00a0b\u2003"),
+        cds(reference_entity="@a b", **SHORT),
+    ),
+    addon(
+        "a ligature is not its letters",
+        0.32 * 10_000 * sqrt(2 * (1 - 0.5**2)),
+        equity(reference_entity="@\ufb01rm"),
+        equity(reference_entity="@firm", **SHORT),
+    ),
+    addon(
         "two credit names",
         opposed_names(CREDIT * 0.0054, 0.5),
         cds(),
