@@ -17,6 +17,7 @@ with restated as (
         case when is_pair_reversed then -direction else direction end as bought_sold
     from {{ ref('saccr_maturity_factors') }}
     where is_special
+    {{ saccr.saccr_in_full_batches('option_type is null') }}
 )
 
 {% set option_delta = saccr.saccr_option_delta(

@@ -84,6 +84,8 @@ class _Queries(Mapping[str, InputQuery]):
 def open_book(folder: Path, options: ReadOptions | None = None) -> Iterator[Book]:
     """Reads a folder of files, or one workbook. What is wrong with it goes to saccr_book_faults."""
     # Arrow loads here, so that importing the package stays cheap.
+    import pyarrow as pa
+
     from saccr.reading.tables import empty_table, read_table
 
     options = options or ReadOptions()
@@ -115,4 +117,6 @@ def open_book(folder: Path, options: ReadOptions | None = None) -> Iterator[Book
         rows = [[getattr(fault, column) for column in FAULT_COLUMNS] for fault in faults]
         listing = select_rows(dict.fromkeys(FAULT_COLUMNS, "varchar"), rows)
         queries[f"{MODEL_PREFIX}faults"] = InputQuery(listing, True)
+        # DuckDB has its own allocator, and cannot reuse what Arrow holds on to.
+        pa.default_memory_pool().release_unused()
         yield Book(_Queries(queries, files))

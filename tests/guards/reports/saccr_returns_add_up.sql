@@ -48,7 +48,8 @@ with rules as (
         ('row', '{{ rule | join("', '") }}'),
         {%- endfor %}
         {%- for rule in across_columns %}
-        ('column', '{{ rule | join("', '") }}'){{ ',' if not loop.last }}
+        ('column', '{{ rule | join("', '") }}')
+        {{- ',' if not loop.last }}
         {%- endfor %}
     ) as listed (axis, template, total, test, parts)
 ),

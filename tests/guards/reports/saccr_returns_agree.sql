@@ -22,7 +22,8 @@ with terms as (
         {%- for subject, sums in pairs.items() %}
         {%- set is_last = loop.last %}
         {%- for cells in sums %}
-        ('{{ subject }}', {{ loop.first | lower }}, '{{ cells | join("', '") }}')
+        {%- set quoted = "'" ~ cells | join("', '") ~ "'" %}
+        ('{{ subject }}', {{ loop.first | lower }}, {{ quoted }})
         {{- ',' if not (is_last and loop.last) }}
         {%- endfor %}
         {%- endfor %}
