@@ -29,6 +29,8 @@ CATALOG = "saccr_result"
 STORAGE = "v1.0.0"
 """Older DuckDB clients cannot open a file in the newest format."""
 _MOST_THREADS = 1024
+_DUCKDB_SHARE = 0.8
+"""Of a memory limit. The rest is for Python, and for what DuckDB does not count."""
 _UDF_CALL = re.compile(r"\bsaccr_\w+\(")
 _TUNING = {
     "preserve_insertion_order": "false",
@@ -45,7 +47,10 @@ OnStep = Callable[[Step, int, int], None]
 def _set_limits(connection: DuckDBPyConnection, memory: str | None, threads: int | None) -> None:
     if memory is not None:
         try:
-            connection.execute(f"set memory_limit = {literal(memory)}")
+            [(size,)] = connection.execute(
+                f"select parse_formatted_bytes({literal(memory)})"
+            ).fetchall()
+            connection.execute(f"set memory_limit = '{int(size * _DUCKDB_SHARE)}B'")
         except duckdb.Error as error:
             raise WrongCall(
                 f"--memory-limit: found {memory!r}; expected a size, as 4GB."
