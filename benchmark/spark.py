@@ -73,12 +73,14 @@ def time_build(book: Path, folder: Path) -> float:
 
 def compare(folder: Path, results: Path) -> tuple[int, float]:
     """The count of exposures, and the largest relative difference in any EAD or RWA."""
-    parts = folder / "spark-warehouse" / "main.db" / "saccr_exposures" / "*.parquet"
+    # `saccr_exposures` is a view, so Spark's side is the table behind it.
+    parts = folder / "spark-warehouse/main_saccr_work.db/saccr_kept_weighted_sets/*.parquet"
     query = """
         select count(*), max(coalesce(abs(a - b) / greatest(abs(a), abs(b), 1e-300), 'inf'::double))
         from (
             select unnest([s.drawn_amount, s.rwa]) as a, unnest([d.drawn_amount, d.rwa]) as b
-            from read_parquet(?) as s full join saccr_exposures as d using (exposure_reference)
+            from read_parquet(?) as s
+            full join saccr_exposures as d on s.netting_set_id = d.source_netting_set_id
         )
     """
     with duckdb.connect(results, read_only=True) as connection:
