@@ -16,31 +16,32 @@ models:
     +materialized: table
     # In the lineage graph: input grey, checks amber, exposure blue, capital purple, results green.
     +docs: {node_color: "#0094b3"}
-    inputs: &input_colour
+    01_inputs: &input_colour
       +docs: {node_color: "#6b7785"}
-    rule_book: *input_colour
-    staging: *input_colour
-    checks: &check_colour
-      +docs: {node_color: "#b7791f"}
-    release: *check_colour
-    capital:
+    02_rule_book: *input_colour
+    03_staging: *input_colour
+    05_checks:
+      +docs: &check_colour {node_color: "#b7791f"}
+      saccr_input_errors:
+        +schema: null
+    12_capital:
       +docs: {node_color: "#805ad5"}
-    analysis:
+    13_returns:
       +docs: &result_colour {node_color: "#2f9e57"}
+      +tags: [saccr_reports]
+    14_release:
+      +docs: *check_colour
+    15_published:
+      +docs: *result_colour
       +schema: null
-      +materialized: view
+      analysis:
+        +materialized: view
+      returns:
+        +tags: [saccr_reports]
     # A run builds none of these: they read the two files that `saccr compare` is given.
-    comparison:
+    16_comparison:
       +docs: *result_colour
       +materialized: ephemeral
-    published:
-      +docs: *result_colour
-      +schema: null
-    reports:
-      +docs: *result_colour
-      +tags: [saccr_reports]
-      returns:
-        +schema: null
 
 seeds:
   saccr:

@@ -8,7 +8,7 @@ import sys
 import duckdb
 import pytest
 
-from saccr.results import published_relations
+from saccr.results.opening import published_relations
 from support import REPORTING_DATE, ROOT
 
 EXAMPLE_BOOK = ROOT / "examples" / "book"

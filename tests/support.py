@@ -7,10 +7,10 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from saccr.common.sql import fetch_dicts, identifier
 from saccr.errors import InputErrors, SaccrError, WrongCall
 from saccr.player import connect, play_book
-from saccr.settings import Settings
-from saccr.sql import fetch_dicts, identifier
+from saccr.running.settings import Settings
 
 ROOT = Path(__file__).resolve().parents[1]
 CASES = ROOT / "tests" / "cases"

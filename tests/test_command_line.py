@@ -12,10 +12,10 @@ import pytest
 
 import saccr
 from processes import SACCR, call, run_arguments
-from saccr import progress
-from saccr.cli import main
 from saccr.commands import COMMANDS
 from saccr.commands.init import STARTER_BOOK
+from saccr.commands.main import main
+from saccr.running import progress
 from support import CASES, REPORTING_DATE, read_book, write_book
 
 BAD_BOOK = CASES / "bad_input" / "book"

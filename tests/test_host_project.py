@@ -90,7 +90,7 @@ def test_faults_in_a_hosts_model_stop_the_build_and_keep_the_last_results(host):
 
 
 def test_a_host_never_reads_the_example_book(host):
-    done = host.dbt("run", "--select", "saccr.inputs", "--vars", "saccr_tables: {}")
+    done = host.dbt("run", "--select", "saccr.01_inputs", "--vars", "saccr_tables: {}")
 
     assert done.returncode == 0, done.stdout
     assert host.sql("select count(*) from main_saccr_work.saccr_book_trades") == [(0,)]

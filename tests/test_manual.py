@@ -5,7 +5,7 @@ import re
 import pytest
 import yaml
 
-from saccr.findings_page import findings_page
+from saccr.manual.findings import findings_page
 from saccr.player import load_plan
 from support import ROOT, calculate
 

@@ -12,8 +12,8 @@ import pytest
 
 import saccr
 from processes import SACCR, call, published, run_arguments
-from saccr.cli import main
 from saccr.commands.init import STARTER_BOOK
+from saccr.commands.main import main
 from support import CASES
 
 resource = pytest.importorskip("resource", reason="these tests use POSIX signals and limits")
@@ -23,7 +23,7 @@ OLD, NEW = "2026-06-30", "2026-09-30"
 # Runs saccr, but waits for a line of input just before or after it calls the named function.
 PAUSED_RUN = """
 import pkgutil, sys
-from saccr.cli import main
+from saccr.commands.main import main
 owner, name, when = pkgutil.resolve_name(sys.argv.pop(1)), sys.argv.pop(1), sys.argv.pop(1)
 function = getattr(owner, name)
 def paused(*arguments):
@@ -34,7 +34,7 @@ def paused(*arguments):
 setattr(owner, name, paused)
 sys.exit(main())
 """
-MID_RUN = ("saccr.api", "play", "after")
+MID_RUN = ("saccr.running.run", "play", "after")
 
 ANALYST = """
 import duckdb, sys
@@ -189,7 +189,9 @@ def test_a_full_temporary_folder_is_no_fault_of_the_input(out):
 
 def test_a_lock_that_an_ending_run_removed_lets_no_second_run_in(out):
     arguments = run_arguments(STARTER_BOOK, out)
-    with waiting(PAUSED_RUN, "saccr.swap", "_try_lock", "before", *arguments) as late:
+    with waiting(
+        PAUSED_RUN, "saccr.running.file_replacement", "_try_lock", "before", *arguments
+    ) as late:
         assert main(arguments) == 0
         with waiting(PAUSED_RUN, *MID_RUN, *arguments) as running:
             assert "Another run is writing" in late.communicate("\n")[1]

@@ -20,8 +20,8 @@ TOY = {
     """,
     "profiles.yml": "toy: {target: t, outputs: {t: {type: duckdb, path: ':memory:'}}}",
     "seeds/factors.csv": "article,factor\n52.10,2\nit's,\n",
-    "models/inputs/amounts.sql": "{% if execute %}{{ never_compiled() }}{% endif %} select 1",
-    "models/inputs/saccr_book_files.sql": "select 1",
+    "models/01_inputs/amounts.sql": "{% if execute %}{{ never_compiled() }}{% endif %} select 1",
+    "models/01_inputs/saccr_book_files.sql": "select 1",
     "models/doubled.sql": """
         {{ config(materialized='ephemeral') }}
         select amount * factor as amount from {{ ref('amounts') }}, {{ ref('factors') }}

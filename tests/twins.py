@@ -9,7 +9,7 @@ import pyarrow as pa
 from dbt_common.clients.jinja import get_environment
 from dbt_common.exceptions.macros import MacroReturn
 
-from saccr import udfs
+from saccr.running import udfs
 from support import ROOT
 
 

@@ -1,4 +1,4 @@
-{# Checks that follow from the declaration of an input table in models/inputs. The declaration
+{# Checks that follow from the declaration of an input table in models/01_inputs. The declaration
    cannot be read while dbt parses the project, only when it compiles. #}
 
 {% macro saccr_declared_key(table) -%}

@@ -1,4 +1,4 @@
-{# The Python UDFs of scripts/saccr/udfs.py, or their SQL twins where the plugin is not loaded. #}
+{# The Python UDFs of scripts/saccr/running/udfs.py, or their SQL twins where the plugin is not loaded. #}
 
 {% macro saccr_option_delta(call_put, price, strike, years, volatility) -%}
     {{ saccr.saccr_udf('saccr_option_delta', [call_put, price, strike, years, volatility]) }}

@@ -44,7 +44,7 @@
 {% endmacro %}
 
 
-{# {table: {required, columns: {name: meta}}}, from the YAML files of models/inputs. #}
+{# {table: {required, columns: {name: meta}}}, from the YAML files of models/01_inputs. #}
 {% macro saccr_declared_tables() %}
     {% set tables = {} %}
     {% for id in graph.nodes | sort if id.startswith('model.saccr.saccr_book_') %}

@@ -8,6 +8,7 @@
             'date_order': saccr.saccr_setting('date_order'),
             'decimal_mark': saccr.saccr_setting('decimal_mark'),
             'encoding': saccr.saccr_setting('encoding'),
+            'reporting_date': saccr.saccr_setting('reporting_date'),
         },
     } %}
     {% set answer = run_query(

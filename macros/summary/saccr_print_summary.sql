@@ -1,5 +1,5 @@
 {# The on-run-end hook. It speaks only when this invocation published, so that it never shows an
-   earlier run's figures. scripts/saccr/summary.py prints the same lines. #}
+   earlier run's figures. scripts/saccr/results/summary.py prints the same lines. #}
 {% macro saccr_print_summary(results) %}
     {% set built = {} %}
     {% set failed = [] %}

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING
 from saccr.errors import GuardFailed, InputErrors, SaccrError, WrongCall
 
 if TYPE_CHECKING:
-    from saccr.api import run
-    from saccr.results import open_result
-    from saccr.summary import Summary
+    from saccr.results.opening import open_result
+    from saccr.results.summary import Summary
+    from saccr.running.run import run
 
 __all__ = ["GuardFailed", "InputErrors", "SaccrError", "Summary", "WrongCall", "open_result", "run"]
 
 # Imported on first use, so that `saccr --help` does not wait for DuckDB.
-_MODULES = {"run": "api", "open_result": "results", "Summary": "summary"}
+_MODULES = {"run": "running.run", "open_result": "results.opening", "Summary": "results.summary"}
 
 
 def __getattr__(name: str) -> object:

@@ -1,5 +1,5 @@
 import sys
 
-from saccr.cli import main
+from saccr.commands.main import main
 
 sys.exit(main())

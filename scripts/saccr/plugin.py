@@ -10,8 +10,8 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from duckdb import DuckDBPyConnection
 from duckdb.sqltypes import VARCHAR
 
-from saccr import udfs
 from saccr.reading import Book, ReadOptions, open_book
+from saccr.running import udfs
 
 
 class _OpenBook:

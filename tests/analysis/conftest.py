@@ -4,7 +4,7 @@ import pytest
 
 import saccr
 from processes import EXAMPLE_BOOK
-from saccr.cli import main
+from saccr.commands.main import main
 from support import REPORTING_DATE, write_book
 
 

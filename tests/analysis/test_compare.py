@@ -7,7 +7,7 @@ import pytest
 from analysis.books import book
 from processes import EXAMPLE_BOOK
 from rules import rows
-from saccr.results import open_result
+from saccr.results.opening import open_result
 
 
 def causes(row, figure):

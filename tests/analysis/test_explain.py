@@ -11,7 +11,7 @@ from processes import EXAMPLE_BOOK
 from rules import rows
 from rules.random_book import random_book
 from saccr.explain import explain
-from saccr.results import open_result
+from saccr.results.opening import open_result
 from support import CASES
 
 CALCULATOR = {

@@ -8,7 +8,7 @@ import pytest
 from analysis.books import book
 from rules import rows
 from rules.random_book import random_book
-from saccr.results import open_result
+from saccr.results.opening import open_result
 from support import calculate
 
 RUNS = {

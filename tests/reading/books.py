@@ -10,9 +10,9 @@ import openpyxl
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from saccr.common.sql import fetch_dicts
 from saccr.reading import ReadOptions, open_book
 from saccr.reading.declarations import MODEL_PREFIX, declared_tables
-from saccr.sql import fetch_dicts
 
 TABLES = declared_tables()
 SAMPLES = {

@@ -18,7 +18,7 @@ from reading.books import (
     read_folder,
     trade_columns,
 )
-from saccr.sql import fetch_dicts
+from saccr.common.sql import fetch_dicts
 from support import ROOT
 
 BOOK = "it's {{ 1 + 1 }} [a] book"
@@ -36,7 +36,7 @@ def build_inputs(folder, files, *, plugin, **settings):
     }
     (folder / "profiles.yml").write_text(json.dumps({"saccr": {"outputs": {"default": output}}}))
     variables = {f"saccr_{name}": value for name, value in {"book": BOOK, **settings}.items()}
-    command = [sys.executable, "-m", "dbt.cli.main", "run", "--select", "saccr.inputs"]
+    command = [sys.executable, "-m", "dbt.cli.main", "run", "--select", "saccr.01_inputs"]
     command += ["--project-dir", ROOT, "--profiles-dir", folder, "--vars", json.dumps(variables)]
     command += ["--target-path", folder / "target", "--log-path", folder / "logs"]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True)

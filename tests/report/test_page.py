@@ -9,7 +9,7 @@ from report.books import AWKWARD_NAMES, awkward_book, wide_book
 from saccr.report import PAGE_TRADES
 from saccr.report.overview import read_overview
 from saccr.report.page import write_page
-from saccr.results import open_result
+from saccr.results.opening import open_result
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs `chromium` on PATH")

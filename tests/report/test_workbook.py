@@ -7,7 +7,7 @@ from openpyxl import load_workbook
 
 from report.books import AWKWARD_NAMES
 from returns.small_book import BOOK
-from saccr.cli import main
+from saccr.commands.main import main
 from saccr.report import workbook, write_report
 
 AWKWARD_EAD = 448_000 * 28

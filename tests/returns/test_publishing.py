@@ -12,7 +12,7 @@ from saccr import run
 from saccr.errors import GuardFailed
 from saccr.player import book_inputs, connect, load_plan, play
 from saccr.player.plan import REPORTS_TAG
-from saccr.settings import Settings
+from saccr.running.settings import Settings
 from support import REPORTING_DATE, ROOT, write_book
 
 

@@ -6,12 +6,12 @@ example:
 
 from argparse import ArgumentParser, Namespace
 
-from saccr.api import require_book, saving_errors
 from saccr.commands import options
 from saccr.commands.output import print_json, printable
+from saccr.common.sql import fetch_dicts
 from saccr.player import INPUT_GATE, book_inputs, connect, load_plan, play
-from saccr.progress import Progress
-from saccr.sql import fetch_dicts
+from saccr.running.progress import Progress
+from saccr.running.run import require_book, saving_errors
 
 _WARNINGS = """
     select

@@ -18,12 +18,12 @@ from collections.abc import Iterator
 from saccr.commands import options
 from saccr.commands.columns import left_out, money, table
 from saccr.commands.output import print_json
-from saccr.comparison import Comparison, Reconciliation, Row, compare_runs, reconcile
 from saccr.errors import WrongCall
 from saccr.player import connect, load_plan
-from saccr.progress import Progress
 from saccr.reading import ReadOptions
 from saccr.reading.discovery import form_of
+from saccr.results.comparison import Comparison, Reconciliation, Row, compare_runs, reconcile
+from saccr.running.progress import Progress
 
 _DEFAULT_AMOUNT = 0.01
 _CAUSES = {

@@ -19,7 +19,7 @@ from saccr.commands.columns import left_out, money, one_line, table
 from saccr.commands.output import print_json
 from saccr.explain import Explanation, explain
 from saccr.explain.steps import Section, Step, number
-from saccr.results import open_result
+from saccr.results.opening import open_result
 
 _WIDTH = 100
 _CITATION = re.compile(r"\[[^\]]*\]")

@@ -11,7 +11,7 @@ from argparse import ArgumentParser, Namespace
 
 from saccr.commands import options
 from saccr.commands.output import print_json
-from saccr.export import FORMATS, export
+from saccr.results.export import FORMATS, export
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
 
-from saccr.paths import expand_home
-from saccr.settings import Settings
+from saccr.common.paths import expand_home
+from saccr.running.settings import Settings
 
 _ERRORS_HEADER = b"code,severity,"
 

@@ -9,10 +9,10 @@ example:
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 
-from saccr.api import run_book
 from saccr.commands import options
 from saccr.commands.output import print_json
-from saccr.progress import Progress
+from saccr.running.progress import Progress
+from saccr.running.run import run_book
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -12,12 +12,12 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from dataclasses import asdict
 
-from saccr.api import require_book, saving_errors
 from saccr.commands import options
 from saccr.commands.columns import left_out, money, one_line, table
 from saccr.commands.output import print_json
 from saccr.player import connect, load_plan
-from saccr.progress import Progress
+from saccr.running.progress import Progress
+from saccr.running.run import require_book, saving_errors
 from saccr.what_if import Change, what_if
 
 _COLUMNS = {

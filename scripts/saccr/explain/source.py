@@ -2,8 +2,8 @@
 
 from duckdb import DuckDBPyConnection
 
+from saccr.common.sql import fetch_dicts
 from saccr.explain.steps import Row
-from saccr.sql import fetch_dicts
 
 WORK = "main_saccr_work"
 

@@ -13,9 +13,9 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
+from saccr.common.project import PROJECT_DIR
 from saccr.errors import SaccrError
 from saccr.player.plan import Plan
-from saccr.project import PROJECT_DIR
 
 _SOURCE_FOLDERS = ("macros", "models", "seeds", "tests/guards")
 _PARSE_STATE = "partial_parse.msgpack"

@@ -15,13 +15,13 @@ from typing import Any
 
 import yaml
 
+from saccr.common.sql import identifier, literal
 from saccr.player.plan import INPUT_GATE, Plan, Step, lineage
-from saccr.sql import identifier, literal
 
 # Without the catalog in its views, a result file can be renamed or attached under any name.
 _CATALOG = '"memory".'
 _APART = "\N{INFORMATION SEPARATOR ONE}"
-_INPUT_FOLDER = Path("models/inputs")
+_INPUT_FOLDER = Path("models/01_inputs")
 # Its hashes are worked out in the background while the other steps run.
 _SLOW_INPUT = "saccr_book_files"
 

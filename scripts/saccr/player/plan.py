@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, replace
 from typing import Literal, Self
 
-from saccr.sql import identifier
+from saccr.common.sql import identifier
 
 INPUT_GATE = "saccr_input_gate"
 PUBLISHED_SCHEMA = "main"

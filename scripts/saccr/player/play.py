@@ -16,14 +16,14 @@ from uuid import uuid4
 import duckdb
 from duckdb import DuckDBPyConnection
 
+from saccr.common.sql import fetch_dicts, identifier, literal
 from saccr.errors import GuardFailed, WrongCall
-from saccr.findings import raise_for_errors
 from saccr.player.cache import load_plan
+from saccr.player.input_errors import raise_for_errors
 from saccr.player.plan import INPUT_GATE, Plan, Step
 from saccr.player.schedule import run_in_order
-from saccr.reading import InputQuery, ReadOptions, open_book
-from saccr.settings import Settings
-from saccr.sql import fetch_dicts, identifier, literal
+from saccr.reading import InputQuery, open_book
+from saccr.running.settings import Settings
 
 CATALOG = "saccr_result"
 STORAGE = "v1.0.0"
@@ -80,7 +80,7 @@ def connect(
 @contextmanager
 def book_inputs(plan: Plan, book: Path, settings: Settings) -> Iterator[ChainMap[str, InputQuery]]:
     """The input layer of a book, by model name. Assign to a name to replace that input."""
-    options = ReadOptions(settings.date_order, settings.decimal_mark, settings.encoding)
+    options = settings.read_options()
     with open_book(book, options) as opened:
         own = {"saccr_settings": InputQuery(settings.as_sql(book, plan.version), materialize=True)}
         yield ChainMap(own, opened.queries)  # type: ignore[arg-type]  # only `own` is written to
@@ -105,7 +105,7 @@ def _play_step(
 
 
 def _register_udfs(connection: DuckDBPyConnection) -> None:
-    from saccr import udfs
+    from saccr.running import udfs
 
     with suppress(duckdb.CatalogException, duckdb.NotImplementedException):  # From an earlier play.
         udfs.register(connection)

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from saccr.paths import expand_home
+from saccr.common.paths import expand_home
+from saccr.common.sql import literal, select_rows
 from saccr.reading.declarations import MODEL_PREFIX, declared_tables
 from saccr.reading.discovery import Location, discover
 from saccr.reading.faults import FAULT_COLUMNS
 from saccr.reading.fingerprints import Fingerprints, Stamp, stamp
 from saccr.reading.options import ReadOptions
-from saccr.reading.sql import literal, select_rows
 
 _FILES_MODEL = f"{MODEL_PREFIX}files"
 _FILE_COLUMNS = {

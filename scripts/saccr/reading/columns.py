@@ -11,6 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
+from saccr.common.sql import file_literal, literal
 from saccr.reading import limits
 from saccr.reading.dates import TIME_OF_DAY, read_dates
 from saccr.reading.declarations import Column
@@ -19,7 +20,6 @@ from saccr.reading.names import SPACES
 from saccr.reading.numbers import NumberSurvey, number_sql
 from saccr.reading.options import ReadOptions
 from saccr.reading.source import Source
-from saccr.reading.sql import file_literal, literal
 from saccr.reading.text import tidy_sql
 from saccr.reading.words import word_reader
 

@@ -1,4 +1,4 @@
-"""The input tables and their columns, as models/inputs declares them."""
+"""The input tables and their columns, as models/01_inputs declares them."""
 
 from dataclasses import dataclass, field
 from functools import cache, cached_property
@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from saccr.project import PROJECT_DIR
+from saccr.common.project import PROJECT_DIR
 from saccr.reading.names import name_key
 
 MODEL_PREFIX = "saccr_book_"
@@ -67,7 +67,7 @@ def declared_tables() -> dict[str, Table]:
     """Every input table by name, the required ones first."""
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     tables = []
-    for path in sorted((PROJECT_DIR / "models" / "inputs").glob(f"{MODEL_PREFIX}*.yml")):
+    for path in sorted((PROJECT_DIR / "models" / "01_inputs").glob(f"{MODEL_PREFIX}*.yml")):
         (model,) = yaml.load(path.read_bytes(), loader)["models"]
         meta = model["config"]["meta"]
         columns = {entry["name"]: _column(entry) for entry in model["columns"]}

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from saccr.common.sql import literal
 from saccr.reading.faults import excerpt
 from saccr.reading.formats import Evidence, OpenFormatError
 from saccr.reading.options import setting_name
-from saccr.reading.sql import literal
 from saccr.reading.text import SPACE_CLASS, trimmed_sql
 
 _MARKS = {"point": (".", ","), "comma": (",", ".")}

@@ -12,6 +12,8 @@ class ReadOptions:
     date_order: str | None = None
     decimal_mark: str | None = None
     encoding: str | None = None
+    reporting_date: str | None = None
+    """As given, so not always a date: the checks report a bad one."""
 
     def faults(self) -> list[Fault]:
         wrong = [

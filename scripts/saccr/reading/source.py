@@ -9,11 +9,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
+from saccr.common.sql import file_literal
 from saccr.reading import limits
 from saccr.reading.declarations import Table
 from saccr.reading.faults import Fault, UnreadableError
 from saccr.reading.headings import Header, match_headings
-from saccr.reading.sql import file_literal
 
 LINE = "source_line"
 _BATCH_ROWS = 131_072

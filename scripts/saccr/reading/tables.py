@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pyarrow as pa
 
+from saccr.common.sql import literal
 from saccr.reading.columns import Conversion, StoredColumn, convert_number_text
 from saccr.reading.declarations import PARSED_TYPES, Column, Table
 from saccr.reading.delimited import open_delimited
@@ -17,7 +18,6 @@ from saccr.reading.formats import OpenFormatError
 from saccr.reading.numbers import NumberSurvey, survey_numbers
 from saccr.reading.options import ReadOptions
 from saccr.reading.source import Source, open_parquet
-from saccr.reading.sql import literal
 from saccr.reading.text import trimmed_sql
 
 _MANY_ROWS = 100_000

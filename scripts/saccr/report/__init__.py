@@ -8,7 +8,7 @@ from saccr.errors import WrongCall
 from saccr.report.overview import read_overview
 from saccr.report.page import write_page
 from saccr.report.workbook import write_workbook
-from saccr.results import open_result
+from saccr.results.opening import open_result
 
 PAGE_TRADES = 2_000_000
 WORKBOOK_TRADES = 100_000

@@ -6,8 +6,8 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from saccr.sql import fetch_dicts
-from saccr.summary import read_summary
+from saccr.common.sql import fetch_dicts
+from saccr.results.summary import read_summary
 
 LABELS = {
     "CCR_DERIVATIVE": "Derivatives",

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from duckdb import DuckDBPyConnection
 
-from saccr.sql import identifier
+from saccr.common.sql import identifier
 
 BLOCK_ROWS = 4_000
 FINDINGS_PER_CODE = 5_000

@@ -6,8 +6,8 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from saccr.common.sql import fetch_dicts
 from saccr.report.cells import Cells
-from saccr.sql import fetch_dicts
 
 _FIRST_ROW = 5
 

@@ -13,7 +13,7 @@ from xlsxwriter.exceptions import FileCreateError
 from saccr.report.cells import Cells
 from saccr.report.overview import LABELS, Overview
 from saccr.report.return_sheets import write_returns
-from saccr.results import published_relations
+from saccr.results.opening import published_relations
 
 SHEET_ROWS = 1_048_576
 """Excel's limit."""

@@ -6,13 +6,13 @@ from tempfile import TemporaryDirectory
 
 from duckdb import DuckDBPyConnection
 
+from saccr.common.sql import select_rows
 from saccr.errors import WrongCall
 from saccr.reading import ReadOptions
 from saccr.reading.declarations import declared_tables
 from saccr.reading.discovery import Location, discover, form_of
 from saccr.reading.faults import FAULT_COLUMNS, MISSING_TABLE, Fault
 from saccr.reading.loose import read_file
-from saccr.reading.sql import select_rows
 from saccr.reading.tables import ReadTable, empty_table, read_table
 
 ADDABLE = (

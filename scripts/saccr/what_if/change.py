@@ -14,13 +14,13 @@ from uuid import uuid4
 
 from duckdb import DuckDBPyConnection
 
+from saccr.common.sql import fetch_dicts, literal
 from saccr.errors import InputErrors, WrongCall
 from saccr.player import INPUT_GATE, Plan, book_inputs, play
 from saccr.player.play import CATALOG
-from saccr.reading import InputQuery, ReadOptions
+from saccr.reading import InputQuery
 from saccr.reading.declarations import MODEL_PREFIX, Table, declared_tables
-from saccr.settings import Settings
-from saccr.sql import fetch_dicts, literal
+from saccr.running.settings import Settings
 from saccr.what_if.additions import ADDABLE, load_additions
 from saccr.what_if.scope import copy_scope
 
@@ -123,7 +123,7 @@ def _prepare(cursor: DuckDBPyConnection, plan: Plan) -> None:
     """What needs no book, for another core to do while the book is read."""
     with cursor.execute(f"use {CATALOG}"):
         play(cursor, [step for step in plan.select(_RESULTS) if step.kind == "seed"], {})
-    import_module("saccr.udfs")
+    import_module("saccr.running.udfs")
 
 
 def _play(
@@ -154,7 +154,7 @@ def what_if(
 ) -> Change:
     """On a new connection. Raises InputErrors if the touched part, with the additions, has any."""
     mark = f"~{uuid4().hex[:8]}~"
-    options = ReadOptions(settings.date_order, settings.decimal_mark, settings.encoding)
+    options = settings.read_options()
     if faults := options.faults():
         raise WrongCall(faults[0].detail)
     with ThreadPoolExecutor(1) as background:

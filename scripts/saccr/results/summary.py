@@ -6,7 +6,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from saccr.sql import fetch_dicts
+from saccr.common.sql import fetch_dicts
 
 _MAY_BE_TOO_LOW = {
     "CCR012": "a specific wrong-way trade has no jump-to-default amount",

@@ -14,7 +14,7 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from saccr.errors import SaccrError, WrongCall
-from saccr.results import FileInUse, attach_file
+from saccr.results.opening import FileInUse, attach_file
 
 _SYNC_SECONDS = 0.5
 

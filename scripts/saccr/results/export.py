@@ -5,10 +5,10 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from saccr.common.project import PROJECT_DIR
+from saccr.common.sql import identifier, literal
 from saccr.errors import WrongCall
-from saccr.project import PROJECT_DIR
-from saccr.results import open_result, published_relations
-from saccr.sql import identifier, literal
+from saccr.results.opening import open_result, published_relations
 
 FORMATS = ("parquet", "csv")
 

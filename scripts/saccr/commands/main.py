@@ -14,8 +14,8 @@ from typing import NoReturn
 
 from saccr.commands import COMMANDS
 from saccr.commands.output import print_json, printable
+from saccr.common.project import project_version
 from saccr.errors import InputErrors, SaccrError, WrongCall
-from saccr.project import project_version
 
 _EXIT_STATUS = """exit status:
   0 done, 1 the input has errors, 2 a wrong call,
@@ -54,7 +54,7 @@ def _parser(chosen: str | None) -> argparse.ArgumentParser:
 
 def _execute(arguments: list[str]) -> int:
     parsed = _parser(arguments[0] if arguments else None).parse_args(arguments or ["--help"])
-    from saccr.failures import plain_failures
+    from saccr.common.machine_failures import plain_failures
 
     with plain_failures():
         status = parsed.execute(parsed)

@@ -6,10 +6,10 @@ from pathlib import Path
 import duckdb
 from duckdb import DuckDBPyConnection
 
+from saccr.common.machine_failures import first_line
+from saccr.common.paths import expand_home
+from saccr.common.sql import fetch_dicts, identifier, literal
 from saccr.errors import SaccrError, WrongCall
-from saccr.failures import first_line
-from saccr.paths import expand_home
-from saccr.sql import fetch_dicts, identifier, literal
 
 FORMAT_VERSION = 1
 """The newest layout that this code reads; saccr_run.format_version gives a file's."""

@@ -1,11 +1,11 @@
-"""Writes the column reference: python -m saccr.reading.reference > docs/inputs.md"""
+"""Writes the column reference: python -m saccr.manual.inputs > docs/inputs.md"""
 
 import sys
 
 from saccr.reading.declarations import Column, Table, declared_tables
 
 _INTRODUCTION = """\
-<!-- Generated from models/inputs by: python -m saccr.reading.reference > docs/inputs.md -->
+<!-- Generated from models/01_inputs by: python -m saccr.manual.inputs > docs/inputs.md -->
 
 # Input tables
 

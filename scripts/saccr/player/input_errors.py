@@ -2,8 +2,8 @@
 
 from duckdb import DuckDBPyConnection
 
+from saccr.common.sql import fetch_dicts
 from saccr.errors import Finding, InputErrors, WrongCall
-from saccr.sql import fetch_dicts
 
 _ERRORS_PRINTED = 20
 _ERRORS_RETURNED = 1000

@@ -9,16 +9,16 @@ from typing import Literal
 
 from duckdb import DuckDBPyConnection
 
+from saccr.common.machine_failures import plain_failures
+from saccr.common.paths import expand_home
 from saccr.errors import InputErrors, WrongCall
-from saccr.export import write_csv
-from saccr.failures import plain_failures
-from saccr.paths import expand_home
 from saccr.player import Step, book_inputs, connect, load_plan, play
 from saccr.player.play import CATALOG
-from saccr.progress import Progress
-from saccr.settings import Settings
-from saccr.summary import Summary, read_summary
-from saccr.swap import replacing
+from saccr.results.export import write_csv
+from saccr.results.summary import Summary, read_summary
+from saccr.running.file_replacement import replacing
+from saccr.running.progress import Progress
+from saccr.running.settings import Settings
 
 
 def run(

@@ -4,7 +4,8 @@ from dataclasses import asdict, dataclass
 from datetime import date, datetime
 from pathlib import Path
 
-from saccr.reading.sql import select_rows
+from saccr.common.sql import select_rows
+from saccr.reading import ReadOptions
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,10 @@ class Settings:
     date_order: str | None = None
     decimal_mark: str | None = None
     encoding: str | None = None
+
+    def read_options(self) -> ReadOptions:
+        day = _as_text(self.reporting_date)
+        return ReadOptions(self.date_order, self.decimal_mark, self.encoding, day)
 
     def as_sql(self, book: Path, version: str) -> str:
         """The one row of saccr_settings."""

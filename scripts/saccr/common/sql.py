@@ -1,8 +1,11 @@
-"""Puts users' text into DuckDB SQL as text."""
+"""Talks to DuckDB, and keeps users' text as text."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
+from typing import Any
+
+from duckdb import DuckDBPyConnection
 
 Value = str | float | bool | None
 
@@ -32,3 +35,11 @@ def select_rows(types: Mapping[str, str], rows: Iterable[Sequence[Value]]) -> st
     source = values or f"({', '.join('null' for _ in types)})"
     query = f"select {casts}\nfrom (values\n{source}\n) as listed ({', '.join(types)})"
     return query if values else f"{query}\nwhere false"
+
+
+def fetch_dicts(
+    connection: DuckDBPyConnection, query: str, *values: object
+) -> list[dict[str, Any]]:
+    cursor = connection.execute(query, values)
+    names = [column[0] for column in cursor.description]
+    return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]

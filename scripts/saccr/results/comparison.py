@@ -1,4 +1,4 @@
-"""Runs models/comparison on two result files, or on one and another system's EADs."""
+"""Runs models/16_comparison on two result files, or on one and another system's EADs."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,14 +7,14 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from saccr.common.sql import fetch_dicts
 from saccr.errors import InputErrors, WrongCall
 from saccr.player import Plan
 from saccr.reading import ReadOptions
 from saccr.reading.declarations import Column, Table
 from saccr.reading.faults import UNKNOWN_COLUMN
 from saccr.reading.loose import read_file
-from saccr.results import attach_result
-from saccr.sql import fetch_dicts
+from saccr.results.opening import attach_result
 
 Row = dict[str, Any]
 

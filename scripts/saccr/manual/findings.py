@@ -1,12 +1,12 @@
-"""Writes the page of findings: python -m saccr.findings_page > docs/findings.md"""
+"""Writes the page of findings: python -m saccr.manual.findings > docs/findings.md"""
 
 import csv
 import sys
 
-from saccr.project import PROJECT_DIR
+from saccr.common.project import PROJECT_DIR
 
 _INTRODUCTION = """\
-<!-- Generated from seeds/saccr_findings.csv by: python -m saccr.findings_page -->
+<!-- Generated from seeds/saccr_findings.csv by: python -m saccr.manual.findings -->
 
 # Findings
 

@@ -1,0 +1,1 @@
+"""Opens result files, and summarises, exports and compares them."""

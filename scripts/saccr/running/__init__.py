@@ -1,0 +1,1 @@
+"""Runs a book into a result file: the settings, the UDFs, progress, and replacing the file."""
