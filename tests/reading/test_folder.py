@@ -1,6 +1,7 @@
 """Which files make up a book, and what is recorded about them."""
 
 import hashlib
+import os
 import tempfile
 from pathlib import Path
 
@@ -97,6 +98,29 @@ def test_a_file_that_changes_during_the_run_stops_it(tmp_path):
         (tmp_path / "trades.csv").write_text(TRADES * 2)
         with pytest.raises(duckdb.Error, match="changed while"):
             duckdb.sql(book.queries["saccr_book_files"].sql).fetchall()
+
+
+@pytest.mark.parametrize("change", ["replaced", "rewritten", "added", "removed"])
+def test_a_change_shows_though_size_and_time_are_kept(tmp_path, change):
+    folder = tmp_path / "trades.parquet"
+    folder.mkdir()
+    old, new = (as_parquet(trade_columns(trade_id=[name])) for name in "AB")
+    assert len(old) == len(new)
+    for name in ("0.parquet", "1.parquet"):
+        (folder / name).write_bytes(old)
+    part, before = folder / "1.parquet", (folder / "1.parquet").stat()
+    with open_book(tmp_path) as book:
+        (folder / "_SUCCESS").touch()
+        assert book.changed_files() == []
+        if change == "removed":
+            part.unlink()
+        else:
+            written = part if change == "rewritten" else folder / "2.parquet"
+            written.write_bytes(new)
+            os.utime(written, ns=(before.st_atime_ns, before.st_mtime_ns))
+            if change == "replaced":
+                written.replace(part)
+        assert book.changed_files() == ["trades.parquet"]
 
 
 @pytest.mark.parametrize("name", ["it's {{ 1 }} 帳簿", "book [1]", "trade_id=9", "b*k?", "a\\b"])

@@ -1,6 +1,6 @@
 """Opens a book: one query for each input model."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Future
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
@@ -35,17 +35,25 @@ class InputQuery:
 
 
 @dataclass(frozen=True)
-class Book:
-    queries: Mapping[str, InputQuery]
-
-
-@dataclass(frozen=True)
 class _ReadFile:
     table: str
     location: Location
     row_count: int
     stamp: Stamp
     sha256: Future[str]
+
+    def has_changed(self) -> bool:
+        return stamp(self.location.parts_now()) != self.stamp
+
+
+@dataclass(frozen=True)
+class Book:
+    queries: Mapping[str, InputQuery]
+    _files: Sequence[_ReadFile] = ()
+
+    def changed_files(self) -> list[str]:
+        """The names of the files that are no longer as they were when read and hashed."""
+        return sorted({file.location.path.name for file in self._files if file.has_changed()})
 
 
 class _Queries(Mapping[str, InputQuery]):
@@ -69,7 +77,7 @@ class _Queries(Mapping[str, InputQuery]):
 
     def _files_query(self) -> InputQuery:
         for file in self._files:
-            if file.sha256.exception() or stamp(file.location.parts) != file.stamp:
+            if file.sha256.exception() or file.has_changed():
                 problem = f"{file.location.path.name} changed while it was being read. Run again."
                 failing = select_rows(_FILE_COLUMNS, [[file.table, None, None, None]])
                 return InputQuery(f"{failing}\nwhere error({literal(problem)})", True)
@@ -119,4 +127,4 @@ def open_book(folder: Path, options: ReadOptions | None = None) -> Iterator[Book
         queries[f"{MODEL_PREFIX}faults"] = InputQuery(listing, True)
         # DuckDB has its own allocator, and cannot reuse what Arrow holds on to.
         pa.default_memory_pool().release_unused()
-        yield Book(_Queries(queries, files))
+        yield Book(_Queries(queries, files), files)

@@ -30,6 +30,13 @@ class Location:
     def label(self) -> str:
         return self.path.name if self.sheet is None else f"{self.path.name} (sheet {self.sheet})"
 
+    def parts_now(self) -> Sequence[Path]:
+        """A folder may have gained or lost parts since it was found."""
+        try:
+            return _parquet_parts(self.path) if self.path.is_dir() else [self.path]
+        except (UnreadableError, OSError):
+            return []
+
 
 def discover(book: Path) -> tuple[dict[str, Location], list[Fault]]:
     """Where each table lies, in a folder or in a single workbook."""

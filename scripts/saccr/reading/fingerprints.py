@@ -8,20 +8,21 @@ from pathlib import Path
 
 _BLOCK_BYTES = 2**23
 
-Stamp = list[tuple[int, int] | None]
+Stamp = dict[Path, tuple[int, ...] | None]
 
 
 def stamp(parts: Sequence[Path]) -> Stamp:
-    """Differs once any of the files has been rewritten or removed."""
+    """Differs once any of the files has been rewritten, replaced or removed."""
 
-    def of(part: Path) -> tuple[int, int] | None:
+    def of(part: Path) -> tuple[int, ...] | None:
         try:
             status = part.stat()
         except OSError:
             return None
-        return status.st_size, status.st_mtime_ns
+        # A copy can keep the size and the time of writing, but not the inode and its ctime.
+        return status.st_size, status.st_mtime_ns, status.st_ino, status.st_ctime_ns
 
-    return [of(part) for part in parts]
+    return {part: of(part) for part in parts}
 
 
 class Fingerprints:
