@@ -120,6 +120,7 @@ def _netting_sets(rng: np.random.Generator, sets: NettingSets, counterparties: i
             "counterparty_reference": ids("CP", rng.permutation(numbers) % counterparties),
             "is_legally_enforceable": sets.is_enforceable,
             "margin_agreement_id": pc.if_else(sets.is_margined, ids("CSA", numbers), None),
+            "alpha_addon_base": np.zeros(len(numbers)),
         }
     )
 

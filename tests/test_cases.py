@@ -2,7 +2,8 @@
 
 A row of that file reads: in this run and relation, the rows with this key (blank: every row) have
 this value (blank: null) in this column, within this absolute tolerance. The column `#rows` counts
-the matching rows, and `#any` asks whether there is one.
+the matching rows, and `#any` asks whether there is one. `#flagged` asks whether any finding has
+a `row_key` that contains the key.
 """
 
 import csv
@@ -36,6 +37,8 @@ def expectations(case, run):
 
 def actual_values(result, expected):
     relation, key, column = expected["relation"], expected["key"], expected["column"]
+    if column == "#flagged":
+        return [any(key in (row["row_key"] or "") for row in result.rows(relation))]
     rows = result.rows(relation, **({KEY_COLUMNS[relation]: key} if key else {}))
     if column == "#rows":
         return [len(rows)]

@@ -8,50 +8,40 @@
     {%- endif -%}
 {%- endmacro %}
 
+{# The names and currencies of a trade are in its profile, which saccr_check_risk_drivers checks once. #}
 {% macro saccr_declared_checks(table) %}
-    {# Far above any real amount, and low enough that no square or sum can overflow. #}
-    {% set largest = 1e18 %}
-    {% set forms = {'number': 'a number', 'integer': 'a whole number', 'date': 'a date', 'flag': 'true or false'} %}
-    {% set checks = [] %}
-    {% set columns = graph.nodes['model.saccr.saccr_book_' ~ table].columns if execute else {} %}
-    {% for name, column in columns.items() %}
-        {% set declared = column.config.meta %}
-        {% if declared.get('required') %}
-            {% set blank = saccr.saccr_blank(name) if declared.type in forms else name ~ ' is null' %}
-            {% do checks.append(('CCR110', name, blank, 'a value')) %}
-        {% endif %}
-        {% if declared.type in forms %}
-            {% set form = 'long or short; buy or sell only on an option' if name == 'is_long' else forms[declared.type] %}
-            {% do checks.append(('CCR111', name, name ~ '__text is not null', form, name ~ '__text')) %}
-        {% endif %}
-        {% if declared.type in ('number', 'integer') %}
-            {% set low, high = '%g' % declared.get('min', -largest), '%g' % declared.get('max', largest) %}
-            {% set fraction = ' or %s <> round(%s)' % (name, name) if declared.type == 'integer' else '' %}
-            {% do checks.append((
-                'CCR112', name, '%s not between %s and %s%s' % (name, low, high, fraction),
-                '%s from %s to %s' % (forms[declared.type], low, high)
-            )) %}
-        {% elif declared.type == 'choice' %}
-            {% do checks.append((
-                'CCR113', name, "%s not in ('%s')" % (name, declared.allowed | join("', '")),
-                'one of ' ~ declared.allowed | join(', ')
-            )) %}
-        {% elif declared.type == 'currency' and table != 'trades' %}
-            {% do checks.append(saccr.saccr_currency_check(name)) %}
-        {% endif %}
-    {% endfor %}
-    {{ return(checks) }}
+    {#- Far above any real amount, and low enough that no square or sum can overflow. #}
+    {%- set largest = 1e18 %}
+    {%- set forms = {'number': 'a number', 'integer': 'a whole number', 'date': 'a date', 'flag': 'true or false'} %}
+    {%- set in_profile = saccr.saccr_profile_columns() if table == 'trades' else [] %}
+    {%- set columns = graph.nodes['model.saccr.saccr_book_' ~ table].columns if execute else {} %}
+    {%- for name, column in columns.items() %}
+        {%- set declared = column.config.meta %}
+        {%- set form = 'long or short' if name == 'is_long' else forms.get(declared.type) %}
+        {%- if declared.get('required') %}
+    case when {{ saccr.saccr_blank(name) if form else name ~ ' is null' }}
+        then 'CCR110 {{ name }}: Expected {{ form or 'a value' }}.' end,
+        {%- endif %}
+        {%- if form %}
+    case when {{ name }}__text is not null then 'CCR111 {{ name }}__text: Expected {{ form }}.' end,
+        {%- endif %}
+        {%- if declared.type in ('number', 'integer') %}
+            {%- set low, high = '%g' % declared.get('min', -largest), '%g' % declared.get('max', largest) %}
+    case when {{ name }} not between {{ low }} and {{ high }}
+        {%- if declared.type == 'integer' %} or {{ name }} <> round({{ name }}){% endif %}
+        then 'CCR112 {{ name }}: Expected {{ form }} from {{ low }} to {{ high }}.' end,
+        {%- elif declared.type == 'choice' %}
+    case when {{ name }} not in ('{{ declared.allowed | join("', '") }}')
+        then 'CCR113 {{ name }}: Expected one of {{ declared.allowed | join(', ') }}.' end,
+        {%- elif declared.type == 'currency' and name not in in_profile %}
+    {{ saccr.saccr_currency_check(name) }}
+        {%- elif declared.type in ('id', 'text') and name not in in_profile %}
+    {{ saccr.saccr_name_check(name) }}
+        {%- endif %}
+    {%- endfor %}
 {% endmacro %}
 
 {# Of a number, date or flag: not given at all, as opposed to unreadable. #}
 {% macro saccr_blank(column) -%}
     ({{ column }} is null and {{ column }}__text is null)
 {%- endmacro %}
-
-{% macro saccr_is_currency_code(text) -%}
-    (length({{ text }}) = 3 and regexp_extract({{ text }}, '[A-Z]+', 0) = {{ text }})
-{%- endmacro %}
-
-{% macro saccr_currency_check(column) %}
-    {{ return(('CCR113', column, 'not ' ~ saccr.saccr_is_currency_code(column), 'a currency code of three letters')) }}
-{% endmacro %}

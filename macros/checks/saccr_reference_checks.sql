@@ -30,10 +30,8 @@
 {%- endmacro %}
 
 {# The rating and maturity of a security in collateral or sft_positions. #}
-{% macro saccr_security_checks() %}
-    {{ return([
-        ('CCR113', 'issuer_cqs', 'has_unknown_rating', '1 to 6, or a rating such as AA-'),
-        ('CCR110', 'residual_maturity_years', 'has_maturity_bands and ' ~ saccr.saccr_blank('residual_maturity_years'),
-            'the remaining years of a rated debt security'),
-    ]) }}
-{% endmacro %}
+{% macro saccr_security_checks() -%}
+    case when has_unknown_rating then 'CCR113 issuer_cqs: Expected 1 to 6, or a rating such as AA-.' end,
+    case when has_maturity_bands and {{ saccr.saccr_blank('residual_maturity_years') }}
+        then 'CCR110 residual_maturity_years: Expected the remaining years of a rated debt security.' end,
+{%- endmacro %}

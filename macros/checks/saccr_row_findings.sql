@@ -1,57 +1,70 @@
-{# The findings that a list of checks makes on the rows of `source`, in one scan.
+{# The findings that a list of checks makes on the rows of `source`, in one scan. A check is
 
-   A check is (code, column, when it fails, what was expected[, what to show as found]).
-   `netting_set`, `counterparty` and `agreement` say what a row touches, for quarantine.
-   A large source is sieved first, which is quicker to run but slower to plan. There, only a check
-   for a missing value (CCR110), or one that says what to show, looks at a blank column: so a column
-   that the book lacks costs nothing. #}
+       case when <the row fails> then '<code> <column>: <What is wrong.> Expected <what it needs>.' end,
+
+   {found} stands for the column's value. With no sentence before "Expected", the finding takes the
+   wording of its code from the seed. A column `a__b` is shown as the value of `a`.
+
+   `netting_set`, `counterparty` and `agreement` say what a row touches, for quarantine. A large
+   source is sieved by the conditions first, which is quicker to run but slower to plan. #}
 {% macro saccr_row_findings(
-    table, source, checks, netting_set='null', counterparty='null', agreement='null', is_large=false
+    table, source, netting_set='null', counterparty='null', agreement='null', is_large=false
 ) %}
-{%- set conditions, shown = [], [] -%}
-{%- for check in checks -%}
-    {%- set is_given = is_large and check | length == 4 and check[0] != 'CCR110' -%}
-    {%- do conditions.append('%s is not null and (%s)' % (check[1], check[2]) if is_given else check[2]) -%}
-    {%- if check[4] | default(check[1]) not in shown %}{% do shown.append(check[4] | default(check[1])) %}{% endif -%}
-{%- endfor -%}
-{%- set failed_checks -%}
-    concat_ws(
-        ','
-        {%- for condition in conditions %},
-        case when {{ condition }} then '{{ loop.index }}' end
-        {%- endfor %}
-    )
-{%- endset -%}
+{%- set checks = caller() -%}
+{%- set parts = modules.re.findall("(?s)case when (.+?)\\s+then 'CCR\\d{3} (\\w+): ", checks) -%}
+{%- if not parts | length == checks.count("'CCR") == checks.count('Expected ') -%}
+    {%- do exceptions.raise_compiler_error('A check of ' ~ source ~ ' is not in the form that saccr_row_findings gives.') -%}
+{%- endif -%}
 select
-    check_list.code,
+    code,
     '{{ table }}' as table_name,
-    coalesce({{ saccr.saccr_declared_key(table) }}, cast(failures.source_line as string)) as row_key,
-    check_list.field_name,
-    check_list.expected_value,
-    case check_list.shown
-        {%- for value in shown %}
-        when {{ loop.index0 }} then {{ saccr.saccr_as_text(value) }}
-        {%- endfor %}
-    end as actual_value,
-    cast({{ netting_set }} as string) as netting_set_id,
-    cast({{ counterparty }} as string) as counterparty_reference,
-    cast({{ agreement }} as string) as margin_agreement_id
+    row_key,
+    split_part(shown, '__', 1) as field_name,
+    substr(words, expected_at + 9, length(words) - expected_at - 9) as expected_value,
+    actual_value,
+    netting_set_id,
+    counterparty_reference,
+    margin_agreement_id,
+    case when expected_at > 1 then replace(words, '{found}', {{ saccr.saccr_quoted('actual_value') }}) end as detail
 from (
-    select *, {{ saccr.saccr_split_to_rows(failed_checks) }} as failed_check
-    from {{ source }}
-    {%- if is_large %}
-    where
-        {%- for condition in conditions %}
-        {{ 'or ' if not loop.first }}({{ condition }})
-        {%- endfor %}
-    {%- endif %}
-) as failures
-inner join (
-    values
-    {%- for check in checks %}
-    ('{{ loop.index }}', '{{ check[0] }}', '{{ check[1] }}', '{{ check[3] }}', {{ shown.index(check[4] | default(check[1])) }})
-    {{- ',' if not loop.last }}
-    {%- endfor %}
-) as check_list (failed_check, code, field_name, expected_value, shown)
-    on failures.failed_check = check_list.failed_check
+    select
+        substr(finding, 1, 6) as code,
+        coalesce({{ saccr.saccr_declared_key(table) }}, cast(source_line as string)) as row_key,
+        shown,
+        substr(finding, length(shown) + 10) as words,
+        instr(finding, 'Expected ') - length(shown) - 9 as expected_at,
+        case shown
+            when '' then null
+            {%- for column in parts | map('last') | unique %}
+            when '{{ column }}' then {{ saccr.saccr_as_text(column) }}
+            {%- endfor %}
+        end as actual_value,
+        cast({{ netting_set }} as string) as netting_set_id,
+        cast({{ counterparty }} as string) as counterparty_reference,
+        cast({{ agreement }} as string) as margin_agreement_id
+    from (
+        select *, substr(finding, 8, instr(finding, ':') - 8) as shown
+        from (
+            select *, {{ saccr.saccr_split_to_rows('concat_ws(chr(10), ' ~ checks ~ ' null)', 'chr(10)') }} as finding
+            from {{ source }}
+            {%- if is_large %}
+            where false
+                {%- for condition, _ in parts %}
+                or ({{ condition }})
+                {%- endfor %}
+            {%- endif %}
+        ) as checked
+        where finding <> ''
+    ) as failures
+) as findings
 {% endmacro %}
+
+{# A value as a message shows it. #}
+{% macro saccr_quoted(text) -%}
+    coalesce('"' || {{ text }} || '"', 'a blank')
+{%- endmacro %}
+
+{# A count with its noun, as "1 trade" or "4 trades". #}
+{% macro saccr_count_of(count, noun) -%}
+    cast({{ count }} as string) || case when {{ count }} = 1 then ' {{ noun }}' else ' {{ noun }}s' end
+{%- endmacro %}

@@ -1,5 +1,5 @@
 {# The columns of saccr_diagnostics and saccr_input_errors. Needs `found`, and the seed of findings
-   as `codes`, in scope. #}
+   as `codes`, in scope. A finding with no sentence of its own takes the wording of its code. #}
 {% macro saccr_diagnostic_columns() -%}
     found.code,
     found.severity,
@@ -15,8 +15,10 @@
     concat_ws(', ', coalesce(found.table_name, 'book'), 'row ' || found.row_key, found.field_name) || ': '
     || coalesce(
         found.detail,
-        codes.summary
-        || ' Found ' || coalesce('"' || found.actual_value || '"', 'a blank')
-        || '; expected ' || found.expected_value || '.'
+        replace(
+            replace(coalesce(codes.wording, codes.summary), '{expected}', coalesce(found.expected_value, '')),
+            '{found}',
+            {{ saccr.saccr_quoted('found.actual_value') }}
+        )
     ) as message
 {%- endmacro %}

@@ -40,6 +40,17 @@ models:
   - name: saccr_check_currencies
     description: "One finding per table with amounts that name no currency (Art. 279b(3))."
 
+  - name: saccr_check_shifts
+    description: "Findings on shifts that differ on one underlying, or from the formula (Art. 279a(1)(a))."
+
+  - name: saccr_check_coverage
+    description: >
+      Findings on what a book seems to lack, and on rules that it needs and saccr does not apply
+      (Art. 123B, 162(1), 274(2A), 275; CRE56).
+
+  - name: saccr_named_causes
+    description: "All that the checks found, with the cause where the value itself shows one."
+
   - name: saccr_input_findings
     description: >
       One row per finding on the input, error or warning, with the set and counterparty that it

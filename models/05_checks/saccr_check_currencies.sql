@@ -31,6 +31,8 @@ select
     'blank in ' || cast(row_count as string) || ' row(s)' as actual_value,
     cast(null as string) as netting_set_id,
     cast(null as string) as counterparty_reference,
-    cast(null as string) as margin_agreement_id
+    cast(null as string) as margin_agreement_id,
+    'No currency is given in ' || {{ saccr.saccr_count_of('row_count', 'row') }}
+    || ', so the amounts there were read in the reporting currency.' as detail
 from counts
 where row_count > 0

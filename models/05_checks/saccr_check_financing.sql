@@ -39,15 +39,22 @@ position_rows as (
         across_sets as (partition by security_key)
 )
 
-{{ saccr.saccr_row_findings('sft_positions', 'position_rows',
-    saccr.saccr_declared_checks('sft_positions') + saccr.saccr_security_checks() + [
-    ('CCR114', 'position_id', 'is_repeated', 'one row for each position'),
-    ('CCR115', 'netting_set_id', 'has_unknown_set', 'a row of netting_sets'),
-    ('CCR116', 'currency', 'lacks_rate', 'a rate against the reporting currency in fx_rates'),
-    ('CCR117', 'netting_set_id', 'trade_id is not null and is_in_several_sets', 'every position of a trade in one netting set'),
-    ('CCR117', 'transaction_type', 'trade_id is not null and has_several_types', 'one type for every position of a trade'),
-    ('CCR117', 'security_id', 'security_key is not null and has_several_terms',
-        'one type, currency, rating and maturity for this security throughout the set'),
-    ('CCR023', 'issuer_cqs', 'security_key is not null and has_several_steps and not has_several_terms',
-        'the credit quality step that this security has in other sets'),
-], netting_set='netting_set_id') }}
+{% call saccr.saccr_row_findings('sft_positions', 'position_rows', netting_set='netting_set_id') %}
+    {{ saccr.saccr_declared_checks('sft_positions') }}
+    {{ saccr.saccr_security_checks() }}
+    case when is_repeated then 'CCR114 position_id: Expected one row for each position.' end,
+    case when has_unknown_set then 'CCR115 netting_set_id: Expected a row of netting_sets.' end,
+    case when lacks_rate then 'CCR116 currency: Expected a rate against the reporting currency in fx_rates.' end,
+    case when trade_id is not null and is_in_several_sets
+        then 'CCR117 netting_set_id: This position is in {found}, and another of the same trade is not. '
+        || 'Expected every position of a trade in one netting set.' end,
+    case when trade_id is not null and has_several_types
+        then 'CCR117 transaction_type: This position is {found}, and another of the same trade is not. '
+        || 'Expected one type for every position of a trade.' end,
+    case when security_key is not null and has_several_terms
+        then 'CCR117 security_id: The set describes {found} in two ways. '
+        || 'Expected one type, currency, rating and maturity for this security throughout the set.' end,
+    case when security_key is not null and has_several_steps and not has_several_terms
+        then 'CCR023 issuer_cqs: This security is rated {found} here, and otherwise in another set. '
+        || 'Expected one credit quality step throughout the book.' end,
+{% endcall %}

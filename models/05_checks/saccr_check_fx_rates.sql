@@ -23,8 +23,15 @@ rate_rows as (
         on rates.currency_from = inverse.currency_to and rates.currency_to = inverse.currency_from
 )
 
-{{ saccr.saccr_row_findings('fx_rates', 'rate_rows', saccr.saccr_declared_checks('fx_rates') + [
-    ('CCR114', 'currency_from', 'quote_count > 1', 'one row for each pair and direction'),
-    ('CCR117', 'rate', 'not ' ~ saccr.saccr_rates_agree('rate * inverse_rate'),
-        'the inverse of the rate for the other direction, to within 0.1%'),
-]) }}
+{% call saccr.saccr_row_findings('fx_rates', 'rate_rows') %}
+    {{ saccr.saccr_declared_checks('fx_rates') }}
+    case when quote_count > 1
+        then 'CCR114 currency_from: This pair is quoted more than once. '
+        || 'Expected one row for each pair and direction.' end,
+    case when not {{ saccr.saccr_rates_agree('rate * inverse_rate') }}
+        then 'CCR117 rate: {found} does not match the quote for the other direction. '
+        || 'Expected the inverse of that rate, to within 0.1%.' end,
+    case when (currency_from = 'GBX' and currency_to = 'GBP' and rate <> 0.01)
+        or (currency_from = 'GBP' and currency_to = 'GBX' and rate <> 100)
+        then 'CCR117 rate: GBX is pence, which {found} does not fit. Expected 100 pence to the pound.' end,
+{% endcall %}

@@ -56,34 +56,45 @@ findings as (
         'is_legally_enforceable' as field_name,
         'true' as expected_value,
         'not true for ' || cast(split_count as string) || ' trade(s)' as actual_value,
-        netting_set_id
+        netting_set_id,
+        'Netting is not confirmed as enforceable for ' || {{ saccr.saccr_count_of('split_count', 'trade') }}
+        || '. Such a trade is a netting set of its own.' as detail
     from per_set
     where split_count > 0
 
     union all
     select
         'CCR010', 'netting_sets', netting_set_id as row_key, 'is_specific_wwr', 'false',
-        'true for ' || cast(wrong_way_count as string) || ' trade(s)', netting_set_id
+        'true for ' || cast(wrong_way_count as string) || ' trade(s)', netting_set_id,
+        'Specific wrong-way risk takes ' || {{ saccr.saccr_count_of('wrong_way_count', 'trade') }}
+        || ' out of this set.'
     from per_set
     where wrong_way_count > 0
 
     union all
     select
         'CCR012', 'trades', trade_id, 'jump_to_default_exposure',
-        'the loss if the connected issuer defaults', null, netting_set_id
+        'the loss if the connected issuer defaults', null, netting_set_id, null
     from carved
     where is_wrong_way and jump_to_default_exposure is null
 
     union all
     select
         'CCR120', carved.table_name, carved.trade_id, 'netting_set_id',
-        'an id that no other netting set has', carved.carved_set_id, carved.netting_set_id
+        'an id that no other netting set has', carved.carved_set_id, carved.netting_set_id, null
     from carved
     inner join taken_ids on carved.carved_set_id = taken_ids.id
 )
 
 select
-    *,
+    code,
+    table_name,
+    row_key,
+    field_name,
+    expected_value,
+    actual_value,
+    netting_set_id,
     cast(null as string) as counterparty_reference,
-    cast(null as string) as margin_agreement_id
+    cast(null as string) as margin_agreement_id,
+    detail
 from findings

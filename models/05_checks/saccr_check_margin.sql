@@ -2,7 +2,6 @@
 
 {% set agreements = ref('saccr_book_margin_agreements') %}
 {% set collateral = ref('saccr_book_collateral') %}
-{% set rate_needed = 'a rate against the reporting currency in fx_rates' %}
 
 with agreement_rows as (
     select
@@ -43,28 +42,37 @@ collateral_rows as (
         on items.margin_agreement_id = links.margin_agreement_id and items.netting_set_id = links.netting_set_id
 )
 
-{{ saccr.saccr_row_findings('margin_agreements', 'agreement_rows', saccr.saccr_declared_checks('margin_agreements') + [
-    ('CCR114', 'margin_agreement_id', 'is_repeated', 'one row for each agreement'),
-    ('CCR116', 'currency', 'lacks_rate', rate_needed),
-    ('CCR117', 'margin_agreement_id', 'has_several_counterparties', 'an agreement that the sets of one counterparty name'),
-], agreement='margin_agreement_id') }}
+{% call saccr.saccr_row_findings('margin_agreements', 'agreement_rows', agreement='margin_agreement_id') %}
+    {{ saccr.saccr_declared_checks('margin_agreements') }}
+    case when is_repeated then 'CCR114 margin_agreement_id: Expected one row for each agreement.' end,
+    case when lacks_rate then 'CCR116 currency: Expected a rate against the reporting currency in fx_rates.' end,
+    case when has_several_counterparties
+        then 'CCR117 margin_agreement_id: Sets of different counterparties name {found}. '
+        || 'Expected an agreement that the sets of one counterparty name.' end,
+{% endcall %}
 
 union all
 
-{{ saccr.saccr_row_findings('collateral', 'collateral_rows',
-    saccr.saccr_declared_checks('collateral') + saccr.saccr_security_checks() + [
-    ('CCR114', 'collateral_id', 'is_repeated', 'one row for each item'),
-    ('CCR116', 'currency', 'lacks_rate', rate_needed),
-    ('CCR110', 'netting_set_id', 'netting_set_id is null and margin_agreement_id is null',
-        'netting_set_id or margin_agreement_id'),
-    ('CCR115', 'netting_set_id', 'has_unknown_set', 'a row of netting_sets'),
-    ('CCR115', 'margin_agreement_id', 'has_unknown_agreement', 'a row of margin_agreements'),
-    ('CCR110', 'netting_set_id',
-        'netting_set_id is null and margin_agreement_id is not null and not has_unknown_agreement and home_set_id is null',
-        'a netting set, as the agreement does not tell which set of derivatives the item secures'),
-    ('CCR117', 'margin_agreement_id',
-        'netting_set_id is not null and margin_agreement_id is not null and not (is_linked or has_unknown_set or has_unknown_agreement)',
-        'an agreement that the netting set or one of its trades names'),
-    ('CCR117', 'netting_set_id', 'is_in_financing_set',
-        'a set of derivatives; margin on securities financing goes in sft_positions'),
-], netting_set='netting_set_id', agreement='margin_agreement_id', is_large=true) }}
+{% call saccr.saccr_row_findings(
+    'collateral', 'collateral_rows', netting_set='netting_set_id', agreement='margin_agreement_id', is_large=true
+) %}
+    {{ saccr.saccr_declared_checks('collateral') }}
+    {{ saccr.saccr_security_checks() }}
+    case when is_repeated then 'CCR114 collateral_id: Expected one row for each item.' end,
+    case when lacks_rate then 'CCR116 currency: Expected a rate against the reporting currency in fx_rates.' end,
+    case when netting_set_id is null and margin_agreement_id is null
+        then 'CCR110 netting_set_id: Expected netting_set_id or margin_agreement_id.' end,
+    case when has_unknown_set then 'CCR115 netting_set_id: Expected a row of netting_sets.' end,
+    case when has_unknown_agreement then 'CCR115 margin_agreement_id: Expected a row of margin_agreements.' end,
+    case when netting_set_id is null and margin_agreement_id is not null
+        and not has_unknown_agreement and home_set_id is null
+        then 'CCR110 netting_set_id: The agreement does not tell which set of derivatives this item secures. '
+        || 'Expected a netting set.' end,
+    case when netting_set_id is not null and margin_agreement_id is not null
+        and not (is_linked or has_unknown_set or has_unknown_agreement)
+        then 'CCR117 margin_agreement_id: {found} does not cover the netting set of this item. '
+        || 'Expected an agreement that the netting set or one of its trades names.' end,
+    case when is_in_financing_set
+        then 'CCR117 netting_set_id: {found} is a set of securities financing, whose margin goes in sft_positions. '
+        || 'Expected a set of derivatives.' end,
+{% endcall %}

@@ -6,7 +6,6 @@
 {% set funds = ref('saccr_book_default_fund_contributions') %}
 {% set failed = ref('saccr_book_failed_trades') %}
 {% set counterparties = ref('saccr_book_counterparties') %}
-{% set rate_needed = 'a rate against the reporting currency in fx_rates' %}
 
 with fund_rows as (
     select
@@ -34,27 +33,32 @@ failed_rows as (
     from {{ failed }}
 )
 
-{{ saccr.saccr_row_findings('default_fund_contributions', 'fund_rows',
-    saccr.saccr_declared_checks('default_fund_contributions') + [
-    ('CCR114', 'contribution_id', 'is_repeated', 'one row for each contribution'),
-    ('CCR115', 'ccp_reference', 'has_unknown_ccp', 'a row of counterparties'),
-    ('CCR117', 'ccp_reference', 'is_no_ccp', 'a counterparty that is a CCP'),
-    ('CCR116', 'currency', 'lacks_rate', rate_needed),
-    ('CCR110', 'k_ccp', 'is_qccp and ' ~ blank('k_ccp'), 'the figure that the QCCP reports'),
-    ('CCR110', 'df_ccp', 'is_qccp and ' ~ blank('df_ccp'), 'the figure that the QCCP reports'),
-    ('CCR110', 'df_cm', 'is_qccp and ' ~ blank('df_cm'), 'the figure that the QCCP reports'),
-    ('CCR117', 'df_cm', 'is_qccp and df_cm < prefunded_amount', 'at least prefunded_amount, which it includes'),
-], counterparty='ccp_reference') }}
+{% call saccr.saccr_row_findings('default_fund_contributions', 'fund_rows', counterparty='ccp_reference') %}
+    {{ saccr.saccr_declared_checks('default_fund_contributions') }}
+    case when is_repeated then 'CCR114 contribution_id: Expected one row for each contribution.' end,
+    case when has_unknown_ccp then 'CCR115 ccp_reference: Expected a row of counterparties.' end,
+    case when is_no_ccp then 'CCR117 ccp_reference: {found} is not a CCP. Expected a counterparty that is one.' end,
+    case when lacks_rate then 'CCR116 currency: Expected a rate against the reporting currency in fx_rates.' end,
+    case when is_qccp and {{ blank('k_ccp') }} then 'CCR110 k_ccp: Expected the figure that the QCCP reports.' end,
+    case when is_qccp and {{ blank('df_ccp') }} then 'CCR110 df_ccp: Expected the figure that the QCCP reports.' end,
+    case when is_qccp and {{ blank('df_cm') }} then 'CCR110 df_cm: Expected the figure that the QCCP reports.' end,
+    case when is_qccp and df_cm < prefunded_amount
+        then 'CCR117 df_cm: All members together are said to have paid {found}, less than the bank alone. '
+        || 'Expected at least prefunded_amount.' end,
+{% endcall %}
 
 union all
 
-{{ saccr.saccr_row_findings('failed_trades', 'failed_rows', saccr.saccr_declared_checks('failed_trades') + [
-    ('CCR114', 'failed_trade_id', 'is_repeated', 'one row for each failed trade'),
-    ('CCR115', 'counterparty_reference', 'has_unknown_counterparty', 'a row of counterparties'),
-    ('CCR116', 'currency', 'lacks_rate', rate_needed),
-    ('CCR110', 'is_buyer', 'is_dvp and ' ~ blank('is_buyer'), 'a value, which dvp needs'),
-    ('CCR110', 'agreed_settlement_price', 'is_dvp and ' ~ blank('agreed_settlement_price'), 'a value, which dvp needs'),
-    ('CCR110', 'current_market_value', 'is_dvp and ' ~ blank('current_market_value'), 'a value, which dvp needs'),
-    ('CCR110', 'value_transferred', "settlement_type = 'free_delivery' and " ~ blank('value_transferred'),
-        'a value, which a free delivery needs'),
-], counterparty='counterparty_reference') }}
+{% call saccr.saccr_row_findings('failed_trades', 'failed_rows', counterparty='counterparty_reference') %}
+    {{ saccr.saccr_declared_checks('failed_trades') }}
+    case when is_repeated then 'CCR114 failed_trade_id: Expected one row for each failed trade.' end,
+    case when has_unknown_counterparty then 'CCR115 counterparty_reference: Expected a row of counterparties.' end,
+    case when lacks_rate then 'CCR116 currency: Expected a rate against the reporting currency in fx_rates.' end,
+    case when is_dvp and {{ blank('is_buyer') }} then 'CCR110 is_buyer: Expected a value, which dvp needs.' end,
+    case when is_dvp and {{ blank('agreed_settlement_price') }}
+        then 'CCR110 agreed_settlement_price: Expected a value, which dvp needs.' end,
+    case when is_dvp and {{ blank('current_market_value') }}
+        then 'CCR110 current_market_value: Expected a value, which dvp needs.' end,
+    case when settlement_type = 'free_delivery' and {{ blank('value_transferred') }}
+        then 'CCR110 value_transferred: Expected a value, which a free delivery needs.' end,
+{% endcall %}

@@ -1,10 +1,19 @@
 -- What each trade says of its risk driver and currencies (Art. 277, 277a). The checks read the
 -- profile alone, so the trades are scanned only if some profile fails.
 
-with profiles as (
+with irb_use as (
+    select count(*) > 0 as is_irb_book
+    from {{ ref('saccr_counterparty_terms') }}
+    where allowed_approach in ('foundation_irb', 'advanced_irb')
+),
+
+profiles as (
     select
         profiles.*,
         rules.method,
+        irb_use.is_irb_book,
+        profiles.underlying in ('N/A', 'N.A.', '-', '--', '?', 'TBC', 'TBD', 'UNKNOWN', 'NONE')
+        or coalesce(profiles.reference_entity, profiles.commodity_reference) in ('nan', 'NaN') as is_no_name,
         min(profiles.is_index) over by_name <> max(profiles.is_index) over by_name as is_index_in_part,
         min(profiles.subclass) over by_name_and_kind <> max(profiles.subclass) over by_name_and_kind
             as has_two_subclasses,
@@ -14,6 +23,7 @@ with profiles as (
         <> max(profiles.supervisory_factor) over by_name_and_kind as has_two_steps
     from {{ ref('saccr_trade_profiles') }} as profiles
     cross join {{ ref('saccr_rules') }} as rules
+    cross join irb_use
     window
         by_name as (partition by profiles.asset_class, profiles.underlying),
         by_name_and_kind as (partition by profiles.asset_class, profiles.underlying, profiles.is_index)
@@ -29,44 +39,79 @@ trade_rows as (
     inner join profiles on {{ saccr.saccr_same_profile('trades', 'profiles') }}
 )
 
-{% set rate_needed = 'a rate against the reporting currency in fx_rates' %}
-{% set is_credit = "asset_class = 'credit' and " %}
-{% set is_unrated = 'cqs is null and (reference_cqs is null or has_known_rating)' %}
+{% call saccr.saccr_row_findings('trades', 'trade_rows', netting_set='netting_set_id', is_large=true) %}
+    -- Currencies. A minor unit with a rate of its own can price a share, but is no currency to net in.
+    {%- for column in ['currency', 'currency_leg2', 'mtm_currency'] %}
+    {{ saccr.saccr_currency_check(column) }}
+    {%- endfor %}
+    {%- for column in ['currency', 'currency_leg2'] %}
+    case when asset_class in ('interest_rate', 'fx') and {{ saccr.saccr_is_minor_unit(column) }}
+        and {{ column }} = upper({{ column }})
+        then 'CCR113 {{ column }}: Expected a currency code of three letters.' end,
+    {%- endfor %}
+    case when currency is not null and leg1_rate is null
+        then 'CCR116 currency: Expected a rate against the reporting currency in fx_rates.' end,
+    case when mtm_currency is not null and mtm_rate is null
+        then 'CCR116 mtm_currency: Expected a rate against the reporting currency in fx_rates.' end,
+    case when asset_class = 'fx' and has_notional_leg2 and currency_leg2 is not null and leg2_rate is null
+        then 'CCR116 currency_leg2: Expected a rate against the reporting currency in fx_rates.' end,
+    case when asset_class = 'fx' and currency_leg2 is null
+        then 'CCR110 currency_leg2: Expected the other currency of an FX trade.' end,
+    case when asset_class = 'fx' and currency_leg2 = currency
+        then 'CCR117 currency_leg2: Both legs are in {found}. Expected another currency than that of leg 1.' end,
+    case when asset_class in ('interest_rate', 'credit', 'equity', 'commodity', 'other') and currency_leg2 <> currency
+        then 'CCR022 currency_leg2: {found} was not used, so any FX risk of this trade has no add-on. '
+        || 'Expected a second currency only on FX; give other trades an FX leg if they carry that risk.' end,
+    case when asset_class = 'fx' and currency = reporting_currency and currency_leg2 <> currency
+        and not has_notional_leg2 and not is_volatility
+        then 'CCR056 currency: Expected the foreign amount in notional_leg2.' end,
 
-{{ saccr.saccr_row_findings('trades', 'trade_rows', [
-    saccr.saccr_currency_check('currency_leg2'),
-    ('CCR116', 'currency', 'currency is not null and leg1_rate is null', rate_needed),
-    ('CCR116', 'mtm_currency', 'mtm_rate is null', rate_needed),
-    ('CCR116', 'currency_leg2',
-        "asset_class = 'fx' and has_notional_leg2 and currency_leg2 is not null and leg2_rate is null", rate_needed),
-    ('CCR110', 'currency_leg2', "asset_class = 'fx' and currency_leg2 is null", 'the other currency of an FX trade'),
-    ('CCR117', 'currency_leg2', "asset_class = 'fx' and currency_leg2 = currency", 'another currency than that of leg 1'),
-    ('CCR022', 'currency_leg2', "asset_class <> 'fx' and currency_leg2 <> currency",
-        'a second currency only on FX; give other trades an FX leg if they carry that risk'),
+    -- Names.
+    {%- for column in ['reference_entity', 'commodity_reference', 'basis_pair'] %}
+    {{ saccr.saccr_name_check(column) }}
+    {%- endfor %}
+    case when asset_class in ('credit', 'equity', 'other') and is_no_name
+        then 'CCR059 reference_entity: Expected the name of the issuer, index or risk driver.' end,
+    case when asset_class = 'commodity' and is_no_name
+        then 'CCR059 commodity_reference: Expected the name of the commodity.' end,
+    case when asset_class in ('credit', 'equity', 'other') and reference_entity is null
+        then 'CCR110 reference_entity: Expected the name of the issuer, index or risk driver.' end,
+    case when asset_class in ('credit', 'equity') and is_index_in_part and underlying is not null
+        then 'CCR117 is_index: This name is an index on some trades and not on others. '
+        || 'Expected the same flag for this name throughout the book.' end,
 
-    ('CCR110', 'reference_entity', "asset_class in ('credit', 'equity', 'other') and reference_entity is null",
-        'the name of the issuer, index or risk driver'),
-    ('CCR113', 'reference_cqs', is_credit ~ 'reference_cqs is not null and not has_known_rating',
-        '1 to 6, a rating such as AA-, or for an index IG or SG'),
-    ('CCR110', 'reference_cqs', is_credit ~ 'supervisory_factor is null and ' ~ is_unrated,
-        'a credit quality step: the regime has no factor for this unrated name or index'),
-    ('CCR117', 'reference_cqs', is_credit ~ 'has_two_steps and underlying is not null',
-        'one credit quality step for this name throughout the book', 'reference_cqs'),
-    ('CCR117', 'is_index', "asset_class in ('credit', 'equity') and is_index_in_part and underlying is not null",
-        'the same flag for this name throughout the book'),
+    -- Credit quality.
+    case when asset_class = 'credit' and reference_cqs is not null and not has_known_rating
+        then 'CCR113 reference_cqs: Expected 1 to 6, a rating such as AA-, or for an index IG or SG.' end,
+    case when asset_class = 'credit' and supervisory_factor is null
+        and cqs is null and (reference_cqs is null or has_known_rating)
+        then 'CCR110 reference_cqs: The regime has no factor for this unrated name or index. '
+        || 'Expected a credit quality step.' end,
+    case when asset_class = 'credit' and has_two_steps and underlying is not null
+        then 'CCR117 reference_cqs: This name has {found} here, and another step elsewhere. '
+        || 'Expected one credit quality step for this name throughout the book.' end,
+    case when subclass = 'single_unrated' and (reference_cqs is null or has_known_rating) and is_irb_book
+        then 'CCR063 reference_cqs: Expected the step that the internal rating maps to.' end,
 
-    ('CCR110', 'commodity_type', "asset_class = 'commodity' and commodity_type is null", 'the type of the commodity'),
-    ('CCR110', 'commodity_reference', "asset_class = 'commodity' and commodity_reference is null",
-        'the name of the commodity'),
-    ('CCR023', 'commodity_type', "asset_class = 'commodity' and has_two_subclasses and underlying is not null",
-        'one type for this commodity throughout the book; each type was taken as a commodity of its own'),
+    -- Commodities.
+    case when asset_class = 'commodity' and commodity_type is null
+        then 'CCR110 commodity_type: Expected the type of the commodity.' end,
+    case when asset_class = 'commodity' and commodity_reference is null
+        then 'CCR110 commodity_reference: Expected the name of the commodity.' end,
+    case when asset_class = 'commodity' and has_two_subclasses and underlying is not null
+        then 'CCR023 commodity_type: This commodity is {found} here and another type elsewhere, so the two did not '
+        || 'net. Expected one type for this commodity throughout the book.' end,
 
-    ('CCR119', 'asset_class',
-        "asset_class = 'other' and (supervisory_factor is null or (method = 'oem' and original_exposure_factor is null))",
-        'a risk category that this regime and method have a factor for'),
-    ('CCR117', 'is_inflation', "is_inflation and asset_class <> 'interest_rate'", 'true only on an interest rate trade'),
-    ('CCR113', 'basis_pair',
-        "basis_first in ('', basis_second) or basis_second = '' or basis_pair like '%/%/%'",
-        'two different risk drivers, written A/B'),
-    ('CCR117', 'basis_pair', 'basis_pair is not null and is_volatility', 'a basis trade or a volatility trade, not both'),
-], netting_set='netting_set_id', is_large=true) }}
+    -- The kind of hedging set.
+    case when asset_class = 'other'
+        and (supervisory_factor is null or (method = 'oem' and original_exposure_factor is null))
+        then 'CCR119 asset_class: This regime and method have no factor for {found}. '
+        || 'Expected a risk category that has one.' end,
+    case when is_inflation and asset_class in ('fx', 'credit', 'equity', 'commodity', 'other')
+        then 'CCR117 is_inflation: This is no interest rate trade. Expected true only on an interest rate trade.' end,
+    case when basis_first in ('', basis_second) or basis_second = '' or basis_pair like '%/%/%'
+        then 'CCR113 basis_pair: Expected two different risk drivers, written A/B.' end,
+    case when basis_pair is not null and is_volatility
+        then 'CCR117 basis_pair: The trade has the basis {found} and is_volatility too. '
+        || 'Expected a basis trade or a volatility trade, not both.' end,
+{% endcall %}

@@ -37,7 +37,7 @@ faults as (
     union all
     select 'saccr_reporting_currency', 'a currency code of three letters', reporting_currency
     from settings
-    where not {{ saccr.saccr_is_currency_code('chosen_currency') }}
+    where not {{ saccr.saccr_is_currency_code('chosen_currency') }} or {{ saccr.saccr_is_minor_unit('reporting_currency') }}
 
     union all
     select 'saccr_method', 'one of sa_ccr, simplified, oem', method
@@ -71,5 +71,6 @@ select
     actual_value,
     cast(null as string) as netting_set_id,
     cast(null as string) as counterparty_reference,
-    cast(null as string) as margin_agreement_id
+    cast(null as string) as margin_agreement_id,
+    case when actual_value is null then 'This setting is missing. Expected ' || expected_value || '.' end as detail
 from faults

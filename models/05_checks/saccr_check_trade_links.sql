@@ -29,7 +29,7 @@ with_own_terms as (
         trades.source_line,
         trades.margin_agreement_id,
         trades.is_margined,
-        sets.named_agreement_id,
+        sets.netting_set_id is not null as has_set,
         sets.margin_agreement_id as set_agreement_id,
         coalesce(trades.margin_agreement_id <> coalesce(sets.named_agreement_id, ''), false) as names_another,
         own_scope.is_shared as names_shared_agreement,
@@ -38,7 +38,7 @@ with_own_terms as (
             'trades.margin_agreement_id', ref('saccr_book_margin_agreements'), 'margin_agreement_id'
         ) }} as has_unknown_agreement
     from {{ ref('saccr_book_trades') }} as trades
-    inner join {{ ref('saccr_stated_sets') }} as sets on trades.netting_set_id = sets.netting_set_id
+    left join {{ ref('saccr_stated_sets') }} as sets on trades.netting_set_id = sets.netting_set_id
     left join {{ ref('saccr_agreement_scopes') }} as own_scope
         on trades.margin_agreement_id = own_scope.margin_agreement_id
     left join {{ ref('saccr_agreement_scopes') }} as set_scope
@@ -46,27 +46,33 @@ with_own_terms as (
     where trades.margin_agreement_id is not null or trades.is_margined is not null
 )
 
-{% set one_agreement = 'an agreement that covers several sets to cover the whole of each' %}
-
-{{ saccr.saccr_row_findings('trades', ref('saccr_trade_legs'), [
-    ('CCR114', 'trade_id', 'is_repeated', 'one row for each trade_id and leg_id'),
-    ('CCR117', 'netting_set_id', 'is_in_several_sets and not is_repeated', 'every leg of a trade in one netting set'),
-], netting_set='netting_set_id') }}
-
-union all
-
-{{ saccr.saccr_row_findings('trades', 'in_faulty_sets', [
-    ('CCR115', 'netting_set_id', 'is_unknown', 'a row of netting_sets'),
-    ('CCR117', 'is_client_cleared', 'is_cleared_in_part and is_client_cleared <> is_mostly_cleared',
-        'the same flag on every trade of the set'),
-], netting_set='netting_set_id') }}
+{% call saccr.saccr_row_findings('trades', ref('saccr_trade_legs'), netting_set='netting_set_id') %}
+    case when is_repeated then 'CCR114 trade_id: Expected one row for each trade_id and leg_id.' end,
+    case when is_in_several_sets and not is_repeated
+        then 'CCR117 netting_set_id: This leg is in {found}, and another of the same trade is not. '
+        || 'Expected every leg of a trade in one netting set.' end,
+{% endcall %}
 
 union all
 
-{{ saccr.saccr_row_findings('trades', 'with_own_terms', [
-    ('CCR115', 'margin_agreement_id', 'has_unknown_agreement', 'a row of margin_agreements'),
-    ('CCR117', 'is_margined', 'is_margined and not names_another and set_agreement_id is null',
-        'true only where the trade names an agreement of its own, or its set is margined'),
-    ('CCR119', 'margin_agreement_id', 'names_another and (names_shared_agreement or is_in_shared_set)', one_agreement),
-    ('CCR119', 'is_margined', 'not is_margined and is_in_shared_set', one_agreement),
-], netting_set='netting_set_id') }}
+{% call saccr.saccr_row_findings('trades', 'in_faulty_sets', netting_set='netting_set_id') %}
+    case when is_unknown then 'CCR115 netting_set_id: Expected a row of netting_sets.' end,
+    case when is_cleared_in_part and is_client_cleared <> is_mostly_cleared
+        then 'CCR117 is_client_cleared: Only some trades of this set are client-cleared. '
+        || 'Expected the same flag on every trade of the set.' end,
+{% endcall %}
+
+union all
+
+{% call saccr.saccr_row_findings('trades', 'with_own_terms', netting_set='netting_set_id') %}
+    case when has_unknown_agreement then 'CCR115 margin_agreement_id: Expected a row of margin_agreements.' end,
+    case when has_set and is_margined and not names_another and set_agreement_id is null
+        then 'CCR117 is_margined: The trade is marked as margined, but falls under no agreement. '
+        || 'Expected true only where the trade names an agreement of its own, or its set is margined.' end,
+    case when has_set and names_another and (names_shared_agreement or is_in_shared_set)
+        then 'CCR119 margin_agreement_id: With {found} on this trade, a shared agreement covers only part of a set. '
+        || 'Expected an agreement that covers several sets to cover the whole of each.' end,
+    case when not is_margined and is_in_shared_set
+        then 'CCR119 is_margined: The trade is outside an agreement that its set shares with others. '
+        || 'Expected an agreement that covers several sets to cover the whole of each.' end,
+{% endcall %}

@@ -1,85 +1,156 @@
 -- Each trade row on its own: its size, periods, option and tranche (Art. 279a-279c).
+-- A check names the column that it needs, so that one which the book lacks costs nothing.
 
 {% set blank = saccr.saccr_blank %}
-{% set is_option = '(option_strike is not null or option_underlying_price is not null or expiry is not null)' %}
-{% set has_units = "asset_class in ('equity', 'commodity', 'other')" %}
+{% set doubt = saccr.saccr_doubts() %}
 
-with trade_rows as (
+with spot_rates as (
     select
+        leg1.currency,
+        leg2.currency as currency_leg2,
+        leg1.rate / leg2.rate as spot
+    from {{ ref('saccr_rates') }} as leg1
+    cross join {{ ref('saccr_rates') }} as leg2
+),
+
+trade_rows as (
+    select {{ saccr.saccr_small_side('spot_rates') }}
         trades.*,
         {{ saccr.saccr_years('maturity') }} as maturity,
         {{ saccr.saccr_years('start') }} as starts,
         {{ saccr.saccr_years('end') }} as ends,
         {{ saccr.saccr_years('option_expiry') }} as expiry,
-        {{ saccr.saccr_option_shift() }} as shift
+        {{ saccr.saccr_option_shift() }} as shift,
+        trades.option_underlying_price as price,
+        spot_rates.spot
     from {{ ref('saccr_book_trades') }} as trades
     cross join {{ ref('saccr_rules') }} as rules
+    left join spot_rates
+        on
+            case when trades.option_underlying_price > 0 then trades.currency_leg2 end = spot_rates.currency_leg2
+            and trades.currency = spot_rates.currency
 )
 
-{{ saccr.saccr_row_findings('trades', 'trade_rows', saccr.saccr_declared_checks('trades') + [
-    ('CCR119', 'transaction_type', "transaction_type = 'sft'",
-        'a derivative; securities financing goes in the table sft_positions'),
+{% call saccr.saccr_row_findings('trades', 'trade_rows', netting_set='netting_set_id', is_large=true) %}
+    {{ saccr.saccr_declared_checks('trades') }}
+    case when transaction_type = 'sft'
+        then 'CCR119 transaction_type: Securities financing goes in the table sft_positions. Expected a derivative.' end,
 
-    ('CCR110', 'notional',
-        blank('notional') ~ ' and (number_of_units is null or market_price is null or not ' ~ has_units ~ ')',
-        'a notional, or for equity, commodity and other risks both number_of_units and market_price'),
-    ('CCR022', 'number_of_units', '(market_price is null or not ' ~ has_units ~ ')',
-        'units only with a market_price, on equity, commodity or other risks'),
-    ('CCR023', 'number_of_units', has_units ~ ' and number_of_units * market_price = 0 and notional > 0',
-        'units and a price above 0, as they win over the notional'),
-    ('CCR117', 'notional_leg2', "asset_class = 'fx' and (notional_leg2 = 0) <> (notional = 0)",
-        'two legs above 0, or a blank second notional'),
+    -- Size.
+    case when {{ blank('notional') }}
+        and ({{ blank('number_of_units') }} or {{ blank('market_price') }} or asset_class in ('interest_rate', 'fx', 'credit'))
+        then 'CCR110 notional: '
+        || 'Expected a notional, or for equity, commodity and other risks both number_of_units and market_price.' end,
+    case when number_of_units is not null and (market_price is null or asset_class in ('interest_rate', 'fx', 'credit'))
+        then 'CCR022 number_of_units: Expected units only with a market_price, on equity, commodity or other risks.' end,
+    case when number_of_units * market_price = 0 and notional > 0 and asset_class in ('equity', 'commodity', 'other')
+        then 'CCR023 number_of_units: Units times price is 0, and wins over the notional, so the trade has no size. '
+        || 'Expected units and a price above 0, or neither.' end,
+    case when (notional_leg2 = 0) <> (notional = 0) and asset_class = 'fx'
+        then 'CCR117 notional_leg2: One leg is 0 and the other is not. '
+        || 'Expected two legs above 0, or a blank second notional.' end,
 
-    ('CCR110', 'maturity_date', blank('maturity_date') ~ ' and ' ~ blank('maturity_years'),
-        'maturity_date or maturity_years'),
-    ('CCR117', 'maturity_date', 'maturity_years is not null',
-        'maturity_date or maturity_years, not both'),
-    ('CCR117', 'start_date', 'start_years is not null',
-        'start_date or start_years, not both'),
-    ('CCR117', 'end_date', 'end_years is not null',
-        'end_date or end_years, not both'),
-    ('CCR117', 'start_date', 'starts > 0 and starts > coalesce(ends, maturity)',
-        'a start no later than the end'),
-    ('CCR117', 'start_years', 'start_years > 0 and start_years > coalesce(ends, maturity)',
-        'a start no later than the end'),
-    ('CCR021', 'maturity_date', 'maturity < 0', 'the reporting date or later'),
-    ('CCR021', 'maturity_years', 'maturity_years < 0', '0 or more'),
-    ('CCR023', 'end_date', 'ends < 0 and maturity > 0', 'a live trade to end in the future'),
-    ('CCR023', 'end_years', 'end_years < 0 and maturity > 0', 'a live trade to end in the future'),
+    -- Periods, each given as a date or in years.
+    case when {{ blank('maturity_date') }} and {{ blank('maturity_years') }}
+        then 'CCR110 maturity_date: Expected maturity_date or maturity_years.' end,
+    {%- for period in ['maturity', 'start', 'end', 'option_expiry'] %}
+    case when {{ period }}_date is not null and {{ period }}_years is not null
+        then 'CCR117 {{ period }}_date: This period is given twice. '
+        || 'Expected {{ period }}_date or {{ period }}_years, not both.' end,
+    {%- endfor %}
+    {%- for form in ['date', 'years'] %}
+    case when start_{{ form }} is not null and starts > 0 and starts > coalesce(ends, maturity)
+        then 'CCR117 start_{{ form }}: The trade starts at {found}, after it ends. '
+        || 'Expected a start no later than the end.' end,
+    case when maturity_{{ form }} is not null and maturity < 0
+        then 'CCR021 maturity_{{ form }}: The trade matured at {found}, and was kept at the shortest maturity. '
+        || 'Expected the reporting date or later.' end,
+    case when end_{{ form }} is not null and ends < 0 and maturity > 0
+        then 'CCR023 end_{{ form }}: The period ended at {found}, though the trade is live. '
+        || 'Expected an end in the future.' end,
+    case when option_expiry_{{ form }} is not null and expiry < 0 and maturity >= 0
+        then 'CCR021 option_expiry_{{ form }}: The option expired at {found}, and was kept at the limit of its delta. '
+        || 'Expected the reporting date or later.' end,
+    case when option_expiry_{{ form }} is not null and expiry > maturity
+        then 'CCR023 option_expiry_{{ form }}: The option expires at {found}, after the trade matures. '
+        || 'Expected an expiry no later than the maturity.' end,
+    {%- endfor %}
 
-    ('CCR110', 'option_type', 'option_type is null and ' ~ is_option, 'call or put, as other option columns are filled'),
-    ('CCR110', 'option_strike', 'option_type is not null and ' ~ blank('option_strike'), 'the strike of the option'),
-    ('CCR110', 'option_underlying_price', 'option_type is not null and ' ~ blank('option_underlying_price'),
-        'the price of what the option is on'),
-    ('CCR110', 'option_expiry_date',
-        'option_type is not null and ' ~ blank('option_expiry_date') ~ ' and ' ~ blank('option_expiry_years'),
-        'option_expiry_date or option_expiry_years'),
-    ('CCR117', 'option_expiry_date', 'option_expiry_years is not null',
-        'option_expiry_date or option_expiry_years, not both'),
-    ('CCR118', 'option_strike', 'option_strike + shift <= 0', 'above 0 once option_shift is added'),
-    ('CCR118', 'option_underlying_price', 'option_underlying_price + shift <= 0',
-        'above 0 once option_shift is added'),
-    ('CCR112', 'option_strike', "option_shift > 0 and option_strike <= 0 and asset_class = 'fx'",
-        'an exchange rate above 0'),
-    ('CCR112', 'option_underlying_price', "option_shift > 0 and option_underlying_price <= 0 and asset_class = 'fx'",
-        'an exchange rate above 0'),
-    ('CCR021', 'option_expiry_date', 'expiry < 0 and maturity >= 0',
-        'the reporting date or later'),
-    ('CCR021', 'option_expiry_years', 'option_expiry_years < 0 and maturity >= 0', '0 or more'),
-    ('CCR023', 'option_expiry_date', 'expiry > maturity',
-        'an expiry no later than the maturity'),
-    ('CCR023', 'option_expiry_years', 'option_expiry_years > maturity', 'an expiry no later than the maturity'),
+    -- Options.
+    case when option_type is null and coalesce(option_strike, price, expiry) is not null
+        then 'CCR110 option_type: Expected call or put, as other option columns are filled.' end,
+    case when option_type is not null and {{ blank('option_strike') }}
+        then 'CCR110 option_strike: Expected the strike of the option.' end,
+    case when option_type is not null and {{ blank('option_underlying_price') }}
+        then 'CCR110 option_underlying_price: Expected the price of what the option is on.' end,
+    case when option_type is not null and {{ blank('option_expiry_date') }} and {{ blank('option_expiry_years') }}
+        then 'CCR110 option_expiry_date: Expected option_expiry_date or option_expiry_years.' end,
+    case when option_strike <= 0 and option_strike + shift <= 0
+        and not coalesce(option_strike = 0 and price > 0 and asset_class <> 'interest_rate', false)
+        then 'CCR118 option_strike: Expected a strike above 0 once option_shift is added.' end,
+    case when price <= 0 and price + shift <= 0
+        then 'CCR118 option_underlying_price: Expected a price above 0 once option_shift is added.' end,
+    case when option_shift > 0 and option_strike <= 0 and asset_class = 'fx'
+        then 'CCR112 option_strike: Expected an exchange rate above 0.' end,
+    case when option_shift > 0 and price <= 0 and asset_class = 'fx'
+        then 'CCR112 option_underlying_price: Expected an exchange rate above 0.' end,
 
-    ('CCR110', 'cdo_attachment', 'cdo_detachment is not null and ' ~ blank('cdo_attachment'), 'both points of the tranche'),
-    ('CCR110', 'cdo_detachment', 'cdo_attachment is not null and ' ~ blank('cdo_detachment'), 'both points of the tranche'),
-    ('CCR117', 'cdo_detachment', 'cdo_detachment <= cdo_attachment', 'a point above cdo_attachment'),
-    ('CCR117', 'cdo_attachment', "asset_class <> 'credit'",
-        'a tranche only on a credit trade'),
-    ('CCR119', 'cdo_attachment', 'option_type is not null',
-        'an option or a tranche; the law gives no delta for both at once'),
+    -- Tranches.
+    case when cdo_detachment is not null and {{ blank('cdo_attachment') }}
+        then 'CCR110 cdo_attachment: Expected both points of the tranche.' end,
+    case when cdo_attachment is not null and {{ blank('cdo_detachment') }}
+        then 'CCR110 cdo_detachment: Expected both points of the tranche.' end,
+    case when cdo_detachment <= cdo_attachment
+        then 'CCR117 cdo_detachment: {found} leaves the tranche empty. Expected a point above cdo_attachment.' end,
+    case when cdo_attachment is not null and asset_class in ('interest_rate', 'fx', 'equity', 'commodity', 'other')
+        then 'CCR117 cdo_attachment: This is no credit trade. Expected a tranche only on a credit trade.' end,
+    case when cdo_attachment is not null and option_type is not null
+        then 'CCR119 cdo_attachment: The law gives no delta for an option on a tranche. '
+        || 'Expected an option or a tranche, not both.' end,
 
-    ('CCR022', 'jump_to_default_exposure', 'not is_specific_wwr and leg_id is null',
-        'an amount only where is_specific_wwr is true'),
-    ('CCR022', 'unpaid_premium', "(is_long or (option_type is null and asset_class <> 'credit'))",
-        'a premium only on a sold option or sold protection'),
-], netting_set='netting_set_id', is_large=true) }}
+    case when jump_to_default_exposure is not null and not is_specific_wwr and leg_id is null
+        then 'CCR022 jump_to_default_exposure: Expected an amount only where is_specific_wwr is true.' end,
+    case when unpaid_premium is not null and (is_long or (option_type is null and asset_class <> 'credit'))
+        then 'CCR022 unpaid_premium: Expected a premium only on a sold option or sold protection.' end,
+
+    -- Doubts: values that can be used, but look like a slip.
+    {%- for form in ['date', 'years'] %}
+    case when option_expiry_{{ form }} is not null and expiry > {{ doubt.far_expiry_years }}
+        and asset_class = 'interest_rate' and coalesce(starts, 0) <= {{ doubt.spot_start_years }}
+        then 'CCR050 start_{{ form }}: Expected the start of the swap or rate that the option is on.' end,
+    case when start_{{ form }} is not null and starts > 0 and asset_class in ('interest_rate', 'credit')
+        and coalesce(ends, maturity) - starts between 0 and case
+            when option_type is null then {{ doubt.shortest_period_years }} else {{ doubt.shortest_option_period_years }}
+        end
+        then 'CCR051 end_{{ form }}: Expected the end of the swap, rate or protection that the trade is on.' end,
+    case when option_expiry_{{ form }} is not null and starts is null and expiry > 0
+        and (asset_class = 'credit' or (asset_class = 'interest_rate' and expiry <= {{ doubt.far_expiry_years }}))
+        and abs(coalesce(ends, maturity) - expiry) <= {{ doubt.shortest_option_period_years }}
+        then 'CCR051 end_{{ form }}: The option has no start, and its period ends when it expires, so it measures the '
+        || 'wait and not what it is on. Expected the start and end of the swap, rate or protection.' end,
+    case when start_{{ form }} is not null and starts < -{{ doubt.oldest_start_years }}
+        then 'CCR054 start_{{ form }}: Expected the real start, or a blank.' end,
+    {%- for period, years in [('maturity', 'maturity'), ('end', 'ends'), ('option_expiry', 'expiry')] %}
+    case when {{ period }}_{{ form }} is not null
+        and ({{ years }} not between -{{ doubt.longest_dead_years }} and {{ doubt.farthest_years }}
+        {%- if form == 'date' %} or {{ period }}_date in ({{ doubt.placeholder_dates }}){% endif %})
+        then 'CCR054 {{ period }}_{{ form }}: Expected the date in the contract.' end,
+    {%- endfor %}
+    {%- endfor %}
+    -- A rate, or a spread between two prices, may be near zero, where ratios mean nothing.
+    case when price <> 0 and option_strike <> 0
+        and greatest(abs(price), abs(option_strike)) >= {{ doubt.strike_to_price }} * least(abs(price), abs(option_strike))
+        and case
+            when asset_class in ('interest_rate', 'credit')
+                then greatest(abs(price), abs(option_strike)) >= {{ doubt.highest_rate }}
+            else basis_pair is null and price > 0 and option_strike > 0
+        end
+        then 'CCR052 option_strike: The strike {found} and the price ' || {{ saccr.saccr_as_text('price') }}
+        || ' seem to be in different units, so the delta may be wrong. Expected both in one unit.' end,
+    case when spot is not null and asset_class = 'fx' and not is_volatility
+        and abs(ln(nullif(abs(price), 0) / spot)) > greatest(
+            abs(ln(nullif(abs(price), 0) * spot)), {{ doubt.forward_gap }} + {{ doubt.forward_gap_per_year }} * expiry
+        )
+        then 'CCR053 option_underlying_price: Expected the price of one ' || currency || ' in ' || currency_leg2
+        || ', near ' || {{ saccr.saccr_as_text('round(spot, 6)') }} || '.' end,
+{% endcall %}

@@ -1,34 +1,15 @@
--- Everything that the checks found, with its severity and the counterparty concerned.
+-- Every finding on the input, with its severity and the counterparty concerned.
 
-{% set checks = [
-    'settings', 'trades', 'risk_drivers', 'trade_links', 'netting_sets', 'counterparties', 'margin',
-    'fx_rates', 'financing', 'other_exposures', 'gates', 'currencies',
-] %}
+{% set lost_column -%}
+    case when faults.code in ('CCR102', 'CCR103') then '<' || faults.table_name || '.' || faults.field_name || '>' end
+{%- endset %}
 
-with found as (
-    select
-        code,
-        table_name,
-        row_key,
-        field_name,
-        expected_value,
-        actual_value,
-        cast(null as string) as netting_set_id,
-        cast(null as string) as counterparty_reference,
-        cast(null as string) as margin_agreement_id,
-        detail
-    from {{ ref('saccr_book_faults') }}
-    {%- for check in checks %}
-    union all
-    select *, cast(null as string) as detail from {{ ref('saccr_check_' ~ check) }}
-    {%- endfor %}
-),
-
--- A table that could not be read is empty. References to it fail for that reason alone.
-unread as (
+-- A table or column that could not be read is empty. What fails for that reason alone is left out.
+with unread as (
     select
         coalesce(bool_or(faults.table_name = 'fx_rates'), false) as has_no_rates,
-        coalesce({{ saccr.saccr_sorted_lines("'a row of ' || faults.table_name") }}, '') as references_lost
+        coalesce({{ saccr.saccr_sorted_lines("'a row of ' || faults.table_name") }}, '') as references_lost,
+        coalesce({{ saccr.saccr_sorted_lines(lost_column) }}, '') as columns_lost
     from {{ ref('saccr_book_faults') }} as faults
     inner join {{ ref('saccr_findings') }} as codes on faults.code = codes.code
     where codes.always_stops
@@ -51,17 +32,23 @@ select
     found.field_name,
     found.expected_value,
     found.actual_value,
-    found.detail,
+    coalesce(found.cause, found.detail) as detail,
     found.netting_set_id,
     found.margin_agreement_id,
     coalesce(found.counterparty_reference, set_owners.counterparty_reference) as counterparty_reference
-from found
+from {{ ref('saccr_named_causes') }} as found
 cross join {{ ref('saccr_rules') }} as rules
 cross join unread
 left join {{ ref('saccr_findings') }} as codes on found.code = codes.code
 left join set_owners on found.netting_set_id = set_owners.netting_set_id
 where
-    not (found.code = 'CCR115' and instr(unread.references_lost, found.expected_value) > 0)
+    (codes.regimes is null or instr(' ' || codes.regimes || ' ', ' ' || rules.regime || ' ') > 0)
+    and (
+        found.is_file_fault
+        or unread.columns_lost = ''
+        or instr(unread.columns_lost, concat_ws('', '<', found.table_name, '.', found.field_name, '>')) = 0
+    )
+    and not (found.code = 'CCR115' and instr(unread.references_lost, found.expected_value) > 0)
     and not (found.code = 'CCR116' and unread.has_no_rates)
     -- With no regime, every lookup in the rule book fails.
     and (rules.is_complete or found.field_name is null or found.field_name not in ('reference_cqs', 'asset_class'))

@@ -1,6 +1,9 @@
 """Each kind of bad value is named, and whatever it touches gets no figure."""
 
-from rules.harness import EU_CRR3, Case, each
+from collections import defaultdict
+from itertools import cycle
+
+from rules.harness import EU_CRR3, FX_RATES, Case, each, rows_to_book
 from rules.rows import (
     agreement,
     cds,
@@ -23,6 +26,7 @@ from rules.rows import (
     trade,
 )
 from saccr.reading.declarations import declared_tables
+from support import calculate
 
 MISSING, UNREADABLE, OUT_OF_RANGE, NOT_ALLOWED = "CCR110", "CCR111", "CCR112", "CCR113"
 REPEATED, DANGLING, NO_RATE, CONTRADICTION = "CCR114", "CCR115", "CCR116", "CCR117"
@@ -68,6 +72,11 @@ def bad_values(column):
         yield "Z9", NOT_ALLOWED
     if column.type == "currency" and column.name not in ("local_currency", "settlement_currency"):
         yield "ZAR", NO_RATE
+        yield "GBX", NOT_ALLOWED if column.name == "currency_leg2" else NO_RATE
+    if column.type == "currency":
+        yield "EURUSD", NOT_ALLOWED
+    if column.name in ("local_currency", "settlement_currency"):
+        yield "GBX", NOT_ALLOWED
 
 
 DECLARED = [
@@ -90,6 +99,28 @@ DECLARED = [
 @each(DECLARED)
 def test_every_declared_rule_is_enforced(case, run):
     case.check(run)
+
+
+NAMES = [
+    (table, column.name)
+    for table in VALID
+    for column in declared_tables()[table].columns.values()
+    if column.type in ("id", "text")
+]
+SPREADSHEET_ERRORS = ["#N/A", "#REF!", "#DIV/0!", "#NAME?", "#NV", "#BEZUG!", "#N/A N/A", "####"]
+
+
+def test_a_spreadsheet_error_is_no_name_or_id_in_any_table():
+    book = defaultdict(list, fx_rates=FX_RATES)
+    for number, ((table, column), value) in enumerate(zip(NAMES, cycle(SPREADSHEET_ERRORS))):
+        first, *rest = VALID[table]
+        spoilt = rows_to_book([(table, first[1] | {column: value}), *rest], f"case{number}")
+        for name, rows in spoilt.items():
+            book[name] += rows
+    book["counterparties"].append({"counterparty_reference": "#12", "name": "#1 Best!"})
+    found = calculate(dict(book)).rows("saccr_input_errors", code="CCR121")
+    assert {(row["table_name"], row["field_name"]) for row in found} == set(NAMES)
+    assert {row["actual_value"] for row in found} == set(SPREADSHEET_ERRORS)
 
 
 def bad_trade(name, code, field, row):

@@ -1,18 +1,13 @@
 """A run's headline figures. macros/summary prints the same lines after `dbt build`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts
-
-_MAY_BE_TOO_LOW = {
-    "CCR012": "a specific wrong-way trade has no jump-to-default amount",
-    "CCR013": "a client-cleared set takes the QCCP weight without being fully assessed",
-}
-_NOT_READ = {"CCR104": "an unknown column", "CCR105": "an unknown file or sheet"}
+from saccr.results.finding_codes import banners
 
 
 @dataclass(frozen=True)
@@ -31,14 +26,11 @@ class Summary:
     warning_count: int
     findings: dict[str, int]
     has_trades: bool
+    banners: list[str] = field(default_factory=list)
 
     def understatements(self) -> list[str]:
         """A sentence for each kind of finding that may leave the figures too low."""
-        return [
-            f"The figures may be too low: {cause} ({code})."
-            for code, cause in _MAY_BE_TOO_LOW.items()
-            if code in self.findings
-        ]
+        return list(self.banners)
 
     def __str__(self) -> str:
         counts = ", ".join(f"{code}: {count:,}" for code, count in self.findings.items())
@@ -50,12 +42,7 @@ class Summary:
             + (f" in saccr_diagnostics ({counts})" if counts else ""),
             f"  Results   {self.file}",
         ]
-        lines += self.understatements()
-        lines += [
-            f"Part of the book was not read: {cause} ({code})."
-            for code, cause in _NOT_READ.items()
-            if code in self.findings
-        ]
+        lines += self.banners
         if not self.has_trades:
             lines.append("The book has no trades.")
         if not self.is_complete:
@@ -81,4 +68,14 @@ def read_summary(connection: DuckDBPyConnection, file: Path) -> Summary:
     findings = {code: count for code, count, _ in counts}
     errors = sum(errors for _, _, errors in counts)
     warnings = sum(findings.values()) - errors
-    return Summary(file, **headline, error_count=errors, warning_count=warnings, findings=findings)
+    warned = connection.execute(
+        "select distinct code, field_name from saccr_diagnostics where severity = 'WARNING'"
+    ).fetchall()
+    return Summary(
+        file,
+        **headline,
+        error_count=errors,
+        warning_count=warnings,
+        findings=findings,
+        banners=banners(warned),
+    )

@@ -1,0 +1,81 @@
+{{ config(materialized='ephemeral') }}
+
+-- Everything that the checks found. Where the value itself shows what went wrong, the finding says that.
+
+{% set checks = [
+    'settings', 'trades', 'risk_drivers', 'shifts', 'trade_links', 'netting_sets', 'counterparties', 'margin',
+    'fx_rates', 'financing', 'other_exposures', 'gates', 'currencies', 'coverage',
+] %}
+{% set matches = saccr.saccr_text_matches %}
+
+with found as (
+    select
+        code,
+        table_name,
+        row_key,
+        field_name,
+        expected_value,
+        actual_value,
+        cast(null as string) as netting_set_id,
+        cast(null as string) as counterparty_reference,
+        cast(null as string) as margin_agreement_id,
+        detail,
+        true as is_file_fault
+    from {{ ref('saccr_book_faults') }}
+    {%- for check in checks %}
+    union all
+    select *, false as is_file_fault from {{ ref('saccr_check_' ~ check) }}
+    {%- endfor %}
+)
+
+select
+    *,
+    {{ saccr.saccr_quoted('actual_value') }} || case
+        when code in ('CCR111', 'CCR113') and {{ saccr.saccr_is_spreadsheet_error('actual_value') }}
+            then ' is an error that a spreadsheet left behind. Mend the formula or lookup, and save the file again.'
+
+        when code in ('CCR113', 'CCR116') and field_name like '%currency%'
+            then case
+                when {{ saccr.saccr_is_minor_unit('actual_value') }}
+                    then ' is a minor unit, such as pence or cents. Give amounts and prices in the main currency.'
+                when {{ matches('upper(actual_value)', '[A-Z]{3}[ /._-]?[A-Z]{3}') }}
+                    then ' is a pair of currencies. Give one here, and the other in '
+                    || case when table_name = 'fx_rates' then 'the next column.' else 'currency_leg2 of an FX trade.' end
+                when {{ matches('actual_value', '[0-9]{1,3}') }}
+                    then ' is the number of a currency. Give its three letters, such as GBP.'
+            end
+
+        when code = 'CCR111' and field_name = 'is_long'
+            then case
+                when {{ matches('lower(actual_value)', '(p|r|pay.*|rec.*|rcv.*)') }}
+                    then ' does not say which leg is meant. Write long for a trade that pays fixed or receives '
+                    || 'FX leg 1, and short for one that receives fixed or pays leg 1.'
+                when {{ matches('lower(actual_value)', '(b|s|buy.*|bought|sell.*|sold)') }}
+                    then ' is enough only for an option. Write long for a trade that gains when its risk driver rises: '
+                    || 'a bought share, commodity, FX leg 1 or protection, or a sold bond or rate future.'
+            end
+        when code = 'CCR111' and field_name like '%years' and {{ matches('upper(actual_value)', '[0-9.]+ ?[DWMY]') }}
+            then ' is a tenor. Give the years left at the reporting date as a number, or use the date column.'
+
+        when code = 'CCR112' and field_name in ('pd', 'lgd', 'elbe', 'risk_weight', 'cdo_attachment', 'cdo_detachment')
+            then case
+                when try_cast(actual_value as double) between 1 and 1250
+                    then ' looks like a percentage. Give a fraction, such as 0.45 for 45%.'
+            end
+        when code = 'CCR112' and field_name in ('notional', 'notional_leg2', 'number_of_units', 'market_value')
+            then case
+                when actual_value like '-%'
+                    then ' is negative. Give the size with no sign, and the direction in '
+                    || case table_name when 'trades' then 'is_long.' when 'collateral' then 'is_posted.' else 'is_given.' end
+            end
+
+        when code = 'CCR113' and field_name = 'option_type' and lower(actual_value) in ('payer', 'cap', 'receiver', 'floor')
+            then ' must be given as call or put. A payer swaption or a cap is a call; a receiver or a floor is a put.'
+    end as cause
+from found
+-- What is no currency code, or no id, has its own finding. That it leads nowhere is no second fault.
+where case code
+    when 'CCR115' then not {{ saccr.saccr_is_spreadsheet_error('actual_value') }}
+    when 'CCR116' then coalesce({{ saccr.saccr_is_currency_code('actual_value') }}, true)
+    else true
+end
