@@ -5,8 +5,15 @@ seeds:
       The regimes. `starts_on` dates the first parameters, which also serve any earlier reporting
       date. With no regime set, the latest `default_from` on or before the reporting date decides.
       `sales_currency` is that of the size thresholds in Art. 151(8), 153(4) and 501.
+      `home_currency`, if any, is the only one that earns the own-currency weights (Art. 114(4), 115(5)).
     config:
-      column_types: {regime: string, description: string, starts_on: date, default_from: date, sales_currency: string}
+      column_types:
+        regime: string
+        description: string
+        starts_on: date
+        default_from: date
+        sales_currency: string
+        home_currency: string
 
   - name: saccr_parameters
     description: >
@@ -18,14 +25,16 @@ seeds:
       - &evidence
         name: evidence
         description: >
-          How the figure is known. `primary`: read in the law (for `uk_crr`, mostly in the EU text
-          of 2020 that the UK retained). `secondary`: read in a source that quotes it. `unverified`:
+          How the figure is known. `primary`: read in the law (for the UK, in a third party's extraction
+          of it, or in the EU text of 2020 that the UK retained).
+          `secondary`: read in a source that quotes it. `unverified`:
           recalled, or assumed to follow the EU rule. `reading`: the law is open, and this is our choice.
 
   - name: saccr_supervisory_factors
     description: >
       Supervisory factors, correlations and option volatilities (Art. 279a, 280a-280f), and the
       factors of the original exposure method (Art. 282(4)). A trade with no row here is an error.
+      A `basket` takes its factor from the trade.
     config:
       column_types:
         regime: string
@@ -43,7 +52,8 @@ seeds:
   - name: saccr_haircuts
     description: >
       Supervisory haircuts for ten business days (Art. 224). Collateral with no row here is
-      ineligible (Art. 197). A blank bound is open.
+      ineligible (Art. 197). A blank bound is open. What `is_for_financing_only` does not secure
+      derivatives (Art. 276(1)).
     config:
       column_types:
         regime: string
@@ -54,6 +64,7 @@ seeds:
         years_up_to: double
         haircut: double
         needs_trading_book: boolean
+        is_for_financing_only: boolean
         article: string
         evidence: string
     columns: [*evidence]
@@ -105,6 +116,7 @@ seeds:
   - name: saccr_currency_ranks
     description: >
       The order in which the market quotes currencies, which fixes one order for each FX pair
-      (CRE52.59). The rest follow alphabetically.
+      (CRE52.59). The lower rank comes first. A currency with no row ranks 0, and ties go by the
+      alphabet. A code with a `metal` is a commodity (Art. 280e).
     config:
-      column_types: {currency: string, quote_rank: int}
+      column_types: {currency: string, quote_rank: int, metal: string}

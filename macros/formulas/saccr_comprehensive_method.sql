@@ -1,3 +1,13 @@
+{# The positions that net with each other. A group has one liquidation period (Art. 220(2), (5)). #}
+{% macro saccr_security_group() -%}
+    netting_set_id,
+    liquidation_days,
+    case
+        when collateral_type in ('cash', 'gold') then collateral_type
+        else coalesce('security ' || security_id, 'position ' || position_id)
+    end
+{%- endmacro %}
+
 {# The exposure of each securities financing set (Art. 220, 223). saccr_financing_exposures gives the
    formulas; the returns apply them again without the securities received. #}
 {% macro saccr_comprehensive_method(positions) -%}
@@ -8,14 +18,7 @@ with securities as (
         max(asset_haircut) as haircut
     from {{ positions }}
     where collateral_type <> 'cash'
-    -- Art. 220(5): a group of securities has one liquidation period.
-    group by
-        netting_set_id,
-        liquidation_days,
-        case
-            when collateral_type = 'gold' then 'gold'
-            else coalesce('security ' || security_id, 'position ' || position_id)
-        end
+    group by {{ saccr.saccr_security_group() }}
 ),
 
 sized as (
@@ -62,6 +65,7 @@ totals as (
         stated_set_key,
         is_netted,
         has_margin_loan,
+        is_margined_daily,
         sum(net_given) as net_given,
         sum(
             net_given * case
@@ -71,7 +75,7 @@ totals as (
             end
         ) as adjusted_net_given
     from {{ positions }}
-    group by netting_set_id, stated_set_key, is_netted, has_margin_loan
+    group by netting_set_id, stated_set_key, is_netted, has_margin_loan, is_margined_daily
 )
 
 select

@@ -8,7 +8,10 @@
     and coalesce({{ item }}.residual_maturity_years <= haircuts.years_up_to, true)
 {%- endmacro %}
 
-{# A haircut from the table, scaled by the square root of time and held to 100% (Art. 226). #}
-{% macro saccr_scaled_haircut(haircut, days) -%}
-    least(({{ haircut }}) * sqrt({{ days }} / rules.haircut_base_days), 1)
+{# A haircut from the table, scaled by the square root of time (Art. 226). What the bank holds can
+   lose no more than its value. What it handed over can gain without limit (Art. 276(2)), unless the
+   regime caps that too. #}
+{% macro saccr_scaled_haircut(haircut, days, is_handed_over) -%}
+    {%- set scaled = '(%s) * sqrt(%s / rules.haircut_base_days)' % (haircut, days) -%}
+    case when {{ is_handed_over }} and rules.caps_posted_haircut = 0 then {{ scaled }} else least({{ scaled }}, 1) end
 {%- endmacro %}

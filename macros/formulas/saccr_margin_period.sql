@@ -14,13 +14,15 @@
     )
 {%- endmacro %}
 
-{# Whether Art. 285(3) lengthens the floor. The count of trades spares a set that faces a CCP.
-   Needs `sets` and `rules` in scope. #}
+{# Whether Art. 285(3) lengthens the floor. The count of trades spares trade exposures: a set that
+   faces a CCP, and a client's that takes the QCCP weights. It spares a member that faces its client
+   too (Art. 304(3)(c)). Needs `sets` and `rules` in scope. #}
 {% macro saccr_is_hard_to_close(trade_count) -%}
     (
         sets.is_illiquid
         or (
             not sets.faces_ccp
+            and sets.clearing_role in ('bilateral', 'client_unprotected')
             and (
                 {{ trade_count }} > rules.large_set_trades
                 or (sets.had_over_5000_trades and rules.large_set_looks_back = 1)

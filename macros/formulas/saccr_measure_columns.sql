@@ -4,6 +4,13 @@
     supervisory_duration, unmargined_maturity_factor, maturity_bucket
 {%- endmacro %}
 
+{# The terms that only special trades have. #}
+{% macro saccr_special_columns() -%}
+    leg_id, is_leg, is_exchange_traded, is_outside_margin, names_agreement, own_agreement_id, unpaid_premium,
+    original_maturity_years, call_put, option_price, option_strike, option_years, option_shift,
+    cdo_attachment, cdo_detachment
+{%- endmacro %}
+
 {# Plain and special trades as one relation, with the adjusted notional (Art. 279b). #}
 {% macro saccr_all_trades(plain, special) -%}
     select
@@ -14,19 +21,23 @@
         union all
         select
             *,
-            null as leg_id,
             maturity_years as end_years,
+            null as leg_id,
+            false as is_leg,
             false as is_exchange_traded,
             false as is_outside_margin,
+            false as names_agreement,
             null as own_agreement_id,
             null as unpaid_premium,
+            null as original_maturity_years,
             null as call_put,
             null as option_price,
             null as option_strike,
             null as option_years,
             null as option_shift,
             null as cdo_attachment,
-            null as cdo_detachment
+            null as cdo_detachment,
+            false as is_less_than_its_legs
         from {{ plain }}
     ) as trades
 {%- endmacro %}

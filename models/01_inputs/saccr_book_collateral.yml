@@ -35,6 +35,7 @@ models:
               securitisation: [securitization]
               main_index_equity: []
               other_listed_equity: []
+              commodity: [commodities]
               other: []
       - name: market_value
         description: "Before haircuts."

@@ -29,7 +29,7 @@ models:
         description: "Credit quality step 1 to 6, or a rating. Blank is unrated."
         config: {meta: {type: rating}}
       - name: sovereign_cqs
-        description: "The same, of the counterparty's sovereign (Art. 115, 116, 121, 122)."
+        description: "The same, of the counterparty's sovereign (Art. 114(2A), 115, 116, 121, 122)."
         config: {meta: {type: rating}}
       - name: scra_grade
         description: "Grade of an unrated institution; `A+` is a strong A (Art. 121). Blank takes C, with a warning."
@@ -42,7 +42,7 @@ models:
               B: []
               C: []
       - name: counterparty_type
-        description: "Sets the UK alpha (Art. 274(2)). For IRB only `non_financial` is outside the financial sector."
+        description: "Sets the UK alpha (Art. 274(2)). For IRB only `non_financial` is outside the financial sector, unless `is_financial_sector` is given."
         config:
           meta:
             type: choice
@@ -51,6 +51,9 @@ models:
               financial: [fc]
               non_financial: [nonfinancial, nfc]
               pension: [pension_fund, pension_scheme]
+      - name: is_financial_sector
+        description: "IRB: a financial sector entity, which a pension scheme or fund may not be (Art. 4(1)(27), 151(8), 161(1)). Blank follows `counterparty_type`. An institution always is one."
+        config: {meta: {type: flag}}
       - name: is_qccp
         description: "A qualifying CCP (Art. 4(1)(88))."
         config: {meta: {type: flag, default: false}}
@@ -98,16 +101,16 @@ models:
         description: "Claims 0% for a listed development bank or the ECB (Art. 114(3), 117(2))."
         config: {meta: {type: flag, default: false}}
       - name: is_treated_as_sovereign
-        description: "Claims its sovereign's weight for a region or public sector entity (Art. 115(2), 116(4))."
+        description: "Claims its sovereign's weight for a region or public sector entity (Art. 115(2), 116(4)). Under `uk_basel31`, for a region alone."
         config: {meta: {type: flag, default: false}}
       - name: is_intragroup
-        description: "Claims 0% for an approved group or protection-scheme member (Art. 113(6)-(7))."
+        description: "Claims 0% for an approved group member (Art. 113(6)), or in the EU a member of a protection scheme (Art. 113(7))."
         config: {meta: {type: flag, default: false}}
       - name: is_regulatory_retail
         description: "Claims 75% for an individual or SME that meets the retail criteria (Art. 123)."
         config: {meta: {type: flag, default: false}}
       - name: is_investment_grade
-        description: "An unrated corporate, at a bank with permission to assess it: true claims 65%, and under `uk_basel31` false takes 135% (Art. 122(6)). Under `eu_crr3` it acts on the output floor alone (Art. 465(3))."
+        description: "An unrated corporate, at a bank with permission to assess it: true claims 65%, and under `uk_basel31` false takes 135%, while an SME takes 85% either way (Art. 122(6), (11)). Under `eu_crr3` it acts on the output floor alone (Art. 465(3))."
         config: {meta: {type: flag}}
       - name: has_default_provisions
         description: "Claims 100% in default: specific provisions are at least 20% (Art. 127)."
@@ -116,5 +119,5 @@ models:
         description: "Claims the SME factor: what the SME's group owes the bank's, in the reporting currency (Art. 501)."
         config: {meta: {type: number, min: 0}}
       - name: local_currency
-        description: "In any other currency, an unrated institution takes at least its sovereign's weight (Art. 121), and `is_own_currency_funded` fails."
+        description: "In any other currency, an unrated institution takes at least its sovereign's weight (Art. 121), and `is_own_currency_funded` fails. Under `uk_basel31` it also tells a foreign public sector entity (Art. 116(3))."
         config: {meta: {type: currency}}

@@ -16,7 +16,7 @@ models:
         description: "A row of `margin_agreements`. Several sets of one counterparty may name one agreement (Art. 275(3))."
         config: {meta: {type: id}}
       - name: is_margined
-        description: "Blank: margined if the set names an agreement. False with an agreement: only the bank posts."
+        description: "Blank: margined if the set names an agreement. False with an agreement: only the bank posts. False makes a margin loan secured lending (Art. 192)."
         config: {meta: {type: flag}}
       - name: settlement_currency
         description: "Collateral in any other currency takes the mismatch haircut (Art. 223(1)). Blank is the reporting currency."
@@ -52,7 +52,7 @@ models:
         description: "Cleared for a client whom the bank need not make whole (Art. 306(1)(c))."
         config: {meta: {type: flag, default: false}}
       - name: alpha_addon_base
-        description: "The UK alpha add-on as frozen at 2027-01-01, in the reporting currency (Art. 274(2A)). Unused in other regimes."
+        description: "The UK alpha add-on as frozen at 2027-01-01, in the reporting currency (Art. 274(2A)). Only for trades made before 2027 with a pension scheme, or a non-financial below the clearing threshold. Unused in other regimes."
         config: {meta: {type: number, min: 0}}
       - name: is_trading_book
         description: "Every trade is in the trading book, which widens eligible collateral (Art. 276(1)(a), 299(2))."
@@ -64,7 +64,7 @@ models:
         description: "IRB: the claim is subordinated (Art. 161(1))."
         config: {meta: {type: flag, default: false}}
       - name: maturity_floor
-        description: "IRB: claims a floor below one year. `collateralised`: netted and nearly fully collateralised (Art. 162(2)(c)-(d)). `daily`: also remargined and revalued daily (Art. 162(3))."
+        description: "IRB: claims a floor below one year. `collateralised`: netted and nearly fully collateralised (Art. 162(2)(c)-(d)). `daily`: also remargined and revalued daily, which the agreement must bear out (Art. 162(3))."
         config:
           meta:
             type: choice
@@ -78,5 +78,5 @@ models:
         description: "Claims the short-term weight of an institution or public sector entity: every trade meets the three-month test (Art. 116(3), 120(2), 121)."
         config: {meta: {type: flag, default: false}}
       - name: is_own_currency_funded
-        description: "Claims the weight of a domestic sovereign or region, denominated and funded in its own currency (Art. 114(4), 115(5))."
+        description: "Claims the weight of a domestic sovereign or region, denominated and funded in its own currency: sterling, under the UK rules (Art. 114(4), 115(5))."
         config: {meta: {type: flag, default: false}}

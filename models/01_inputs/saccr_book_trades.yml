@@ -53,7 +53,7 @@ models:
         description: "Price of one unit, in `currency`."
         config: {meta: {type: number, min: 0}}
       - name: currency_leg2
-        description: "The other currency. Required for FX."
+        description: "The other currency. Required for FX. An FX trade in XAU, XAG, XPT or XPD is taken as a metal."
         config: {meta: {type: currency}}
       - name: notional_leg2
         description: "The other FX leg. Without it, leg 1 gives the size (Art. 279b(1)(b))."
@@ -65,7 +65,7 @@ models:
         description: "M in years."
         config: {meta: {type: number, min: -1000, max: 1000}}
       - name: start_date
-        description: "S: the first fixing or payment (Art. 279b(1)(a)). Blank or past means 0."
+        description: "S: the first fixing or payment (Art. 279b(1)(a)). Blank or past means 0. A past date also tests `is_short_term`."
         config: {meta: {type: date}}
       - name: start_years
         description: "S in years."
@@ -85,7 +85,7 @@ models:
               call: [c]
               put: [p]
       - name: option_strike
-        description: "K."
+        description: "K. Outside interest rates it may be 0."
         config: {meta: {type: number}}
       - name: option_underlying_price
         description: "P: the spot or forward price or rate."
@@ -106,7 +106,7 @@ models:
         description: "Detachment point D, above A."
         config: {meta: {type: number, min: 0, max: 1}}
       - name: reference_entity
-        description: "The issuer or index; required for credit and equity. For `other` it names the risk driver. Case does not matter."
+        description: "The issuer or index; required for credit and equity. For `other` it names the risk driver. Case and runs of spaces do not matter."
         config: {meta: {type: text}}
       - name: is_index
         description: "The reference is an index or basket (Art. 280c, 280d)."
@@ -114,6 +114,9 @@ models:
       - name: reference_cqs
         description: "Credit quality step 1 to 6 or a rating; for an index also `IG` or `SG`. A blank single name is unrated, which is an error under `bcbs` (Art. 280c(5))."
         config: {meta: {type: rating}}
+      - name: reference_factor
+        description: "For a credit basket that is no listed index: the factors of its names, weighted by notional, such as 0.0072. It needs `is_index`, and takes the place of `reference_cqs` (Art. 280c(5)(b))."
+        config: {meta: {type: number, min: 0.0038, max: 0.06}}
       - name: commodity_type
         description: "Required for a commodity (Art. 277a(1)(e))."
         config:
@@ -127,7 +130,7 @@ models:
               climate: [climatic]
               other: []
       - name: commodity_reference
-        description: "What nets in full, such as `crude oil`. Required for a commodity; case does not matter (Art. 280e(2))."
+        description: "What nets in full, such as `crude oil`. Required for a commodity; case and runs of spaces do not matter (Art. 280e(2))."
         config: {meta: {type: text}}
       - name: is_inflation
         description: "An interest rate trade on inflation (Art. 277(4)(a))."
@@ -136,7 +139,7 @@ models:
         description: "The risk driver is a volatility or correlation (Art. 277a(2)(a))."
         config: {meta: {type: flag, default: false}}
       - name: basis_pair
-        description: "`A/B` for a basis trade. `B/A` is the same hedging set with the other sign (Art. 277a(2)(b))."
+        description: "`A/B` for a basis trade. `B/A` is the same hedging set with the other sign. Unused on a trade in two currencies (Art. 277a(2)(b))."
         config: {meta: {type: text}}
       - name: is_specific_wwr
         description: "Specific wrong-way risk: the trade leaves its set (Art. 291(5))."

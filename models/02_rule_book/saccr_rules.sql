@@ -1,31 +1,6 @@
 -- The settings of this run and the parameters in force for it, as one row.
 -- A regime that has not yet started runs with its first parameters.
 
-{% set parameters = [
-    'days_per_year', 'business_days_per_year', 'has_simpler_methods', 'alpha', 'alpha_non_financial',
-    'alpha_addon_share', 'cap_keeps_variation_margin', 'sold_options_may_net', 'multiplier_floor',
-    'multiplier_shares_collateral', 'duration_rate', 'duration_floor_days', 'maturity_floor_days',
-    'maturity_cap_years', 'margined_maturity_scale', 'tranche_numerator', 'tranche_slope',
-    'rate_shift_threshold', 'rate_shift_multiple', 'commodity_shift_multiple', 'bucket_1_end_years',
-    'bucket_1_includes_end', 'bucket_2_end_years', 'adjacent_bucket_weight', 'distant_bucket_weight',
-    'basis_coefficient', 'volatility_coefficient', 'volatility_set_per_driver', 'mpor_floor_days',
-    'mpor_client_days', 'mpor_facing_client_days', 'mpor_illiquid_days', 'large_set_trades',
-    'large_set_looks_back', 'dispute_limit', 'dispute_multiple', 'dispute_multiplies_interval',
-    'haircut_base_days', 'currency_haircut', 'unmargined_horizon_floor_days', 'unmargined_horizon_cap_days',
-    'simple_margined_factor', 'simple_facing_client_factor', 'original_exposure_alpha', 'wrong_way_lgd',
-    'qccp_weight', 'qccp_client_weight', 'default_fund_floor_weight', 'rwa_per_capital', 'free_delivery_days',
-    'repo_liquidation_days', 'margin_loan_liquidation_days', 'sft_net_weight', 'sft_gross_weight',
-    'sft_diversifies', 'sft_small_group_share', 'sme_lower_factor', 'sme_upper_factor', 'sme_debt_threshold',
-    'irb_scalar', 'irb_confidence', 'irb_correlation_low', 'irb_correlation_high', 'irb_correlation_decay',
-    'irb_slope_intercept', 'irb_slope_per_log_pd', 'irb_central_maturity', 'irb_financial_multiple',
-    'irb_size_adjustment', 'irb_sales_low', 'irb_sales_high', 'irb_limits_own_lgd', 'irb_own_lgd_sales_limit',
-    'irb_subordinated_lgd', 'irb_fixes_maturity', 'irb_fixed_maturity', 'irb_repo_maturity',
-    'irb_margin_loan_maturity', 'irb_maturity_cap', 'irb_maturity_floor', 'irb_cva_maturity_cap',
-    'irb_collateralised_floor_days', 'irb_repo_floor_days', 'irb_daily_floor_days',
-    'irb_daily_floor_when_netted', 'output_floor_factor', 'floor_investment_grade_weight',
-    'floor_investment_grade_pd', 'short_term_days', 'sft_takes_longest_period',
-] %}
-
 with settings as (
     select
         *,
@@ -45,6 +20,7 @@ chosen as (
         coalesce(lower(settings.regime), default_regime.regime) as regime,
         coalesce(upper(settings.reporting_currency), 'GBP') as reporting_currency,
         coalesce(lower(settings.method), 'sa_ccr') as method,
+        'act_365_25' as day_count,
         coalesce(lower(settings.on_error), 'stop') as on_error,
         coalesce(try_cast(settings.strict as boolean), false) as is_strict,
         try_cast(settings.cap_keeps_variation_margin as boolean) as chosen_cap_keeps_margin
@@ -63,13 +39,68 @@ in_force as (
     group by parameters.parameter
 ),
 
-as_columns as (
+-- Every parameter of the rule book has a row here, even where the regime lacks it or is unknown.
+listed as (
     select
-        {%- for name in parameters %}
-        max(case when parameter = '{{ name }}' then value end) as {{ name }},
-        {%- endfor %}
-        count(value) = {{ parameters | length }} as is_complete
-    from in_force
+        known.parameter,
+        in_force.value,
+        count(in_force.value) over () = count(*) over () as is_complete
+    from (select distinct parameter from {{ ref('saccr_parameters') }}) as known
+    left join in_force on known.parameter = in_force.parameter
+),
+
+as_columns as (
+    select * from listed
+    pivot (
+        max(value) for parameter in (
+            -- Time
+            'days_per_year' as days_per_year_act_365_25, 'days_per_year_act_365', 'business_days_per_year',
+            -- Trades (Art. 279a-279c)
+            'duration_rate', 'duration_floor_days', 'maturity_floor_days', 'maturity_cap_years',
+            'margined_maturity_scale', 'tranche_numerator', 'tranche_slope',
+            'rate_shift_threshold', 'rate_shift_multiple', 'commodity_shift_multiple',
+            -- Add-ons (Art. 277a, 280-280f)
+            'bucket_1_end_years', 'bucket_1_includes_end', 'bucket_2_end_years',
+            'adjacent_bucket_weight', 'distant_bucket_weight',
+            'basis_coefficient', 'volatility_coefficient', 'volatility_set_per_driver',
+            -- Margin periods (Art. 285, 304)
+            'mpor_floor_days', 'mpor_client_days', 'mpor_facing_client_days', 'mpor_illiquid_days',
+            'large_set_trades', 'large_set_looks_back',
+            'dispute_limit', 'dispute_multiple', 'dispute_multiplies_interval',
+            -- Haircuts (Art. 224, 276)
+            'haircut_base_days', 'currency_haircut', 'caps_posted_haircut',
+            'unmargined_horizon_floor_days', 'unmargined_horizon_cap_days', 'unmargined_horizon_added_days',
+            -- Exposure (Art. 274, 278)
+            'alpha', 'alpha_non_financial', 'alpha_addon_share', 'cap_keeps_variation_margin',
+            'sold_options_may_net', 'multiplier_floor', 'multiplier_shares_collateral',
+            -- The simpler methods (Art. 281, 282)
+            'has_simpler_methods', 'simple_margined_factor', 'simple_facing_client_factor', 'original_exposure_alpha',
+            -- Securities financing (Art. 220, 224)
+            'repo_liquidation_days', 'commodity_repo_liquidation_days', 'margin_loan_liquidation_days',
+            'secured_lending_liquidation_days', 'sft_takes_longest_period',
+            'sft_net_weight', 'sft_gross_weight', 'sft_diversifies', 'sft_small_group_share',
+            -- Clearing and settlement (Art. 305-308, 379)
+            'qccp_weight', 'qccp_client_weight', 'default_fund_floor_weight', 'rwa_per_capital', 'free_delivery_days',
+            -- Standardised weights (Art. 114-122, 501)
+            'short_term_days', 'short_term_of_rated_is_residual', 'short_term_public_entity_is_domestic',
+            'public_entity_may_be_sovereign', 'central_bank_takes_government_step', 'sme_outranks_investment_grade',
+            'sme_lower_factor', 'sme_upper_factor', 'sme_debt_threshold',
+            -- The IRB formula (Art. 153)
+            'irb_scalar', 'irb_confidence', 'irb_correlation_low', 'irb_correlation_high', 'irb_correlation_decay',
+            'irb_slope_intercept', 'irb_slope_per_log_pd', 'irb_central_maturity', 'irb_financial_multiple',
+            'irb_size_adjustment', 'irb_sales_low', 'irb_sales_high',
+            -- LGD (Art. 151(8), 161, 291(5))
+            'irb_limits_own_lgd', 'irb_own_lgd_sales_limit', 'irb_public_bodies_are_banks',
+            'irb_subordinated_lgd', 'wrong_way_lgd',
+            -- IRB maturity (Art. 162)
+            'irb_fixes_maturity', 'irb_fixed_maturity', 'irb_repo_maturity', 'irb_margin_loan_maturity',
+            'irb_maturity_cap', 'irb_maturity_floor', 'irb_cva_maturity_cap',
+            'irb_collateralised_floor_days', 'irb_repo_floor_days', 'irb_secured_lending_floor_days',
+            'irb_daily_floor_days', 'irb_daily_floor_when_netted', 'irb_short_floors_need_daily_margin',
+            -- The output floor (Art. 92, 465)
+            'output_floor_factor', 'floor_investment_grade_weight', 'floor_investment_grade_pd'
+        )
+    )
 )
 
 select
@@ -77,11 +108,21 @@ select
     chosen.regime,
     chosen.reporting_currency,
     chosen.method,
+    chosen.day_count,
     chosen.on_error,
     chosen.is_strict,
     regimes.sales_currency,
+    regimes.home_currency,
     coalesce(chosen.chosen_cap_keeps_margin, as_columns.cap_keeps_variation_margin = 1)
         as is_variation_margin_in_cap,
+    case
+        when chosen.day_count = 'act_365' then as_columns.days_per_year_act_365
+        else as_columns.days_per_year_act_365_25
+    end as days_per_year,
+    {{ saccr.saccr_days_to_anniversary('chosen.reporting_date', 'as_columns.bucket_1_end_years') }}
+        as bucket_1_end_days,
+    {{ saccr.saccr_days_to_anniversary('chosen.reporting_date', 'as_columns.bucket_2_end_years') }}
+        as bucket_2_end_days,
     as_columns.*
 from chosen
 cross join as_columns

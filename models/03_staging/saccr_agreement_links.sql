@@ -1,5 +1,6 @@
 -- Which netting sets each margin agreement reaches: those that name it, and those with a trade
--- that does (Art. 274(4), 275(3)). A link is live where margin is received under it.
+-- that does (Art. 274(4), 275(3)). A link is live where margin is received under it for trades:
+-- a set with none is no netting set (Art. 272(4)).
 
 with trade_terms as (
     select distinct
@@ -37,7 +38,10 @@ select
     bool_and(sets.is_trading_book) as is_trading_book,
     bool_or(sets.is_financing) as is_financing,
     bool_or(sets.is_legally_enforceable) as is_legally_enforceable,
-    bool_or(links.is_margined and sets.is_legally_enforceable and not sets.is_financing) as is_live
+    bool_or(sets.has_derivatives or sets.is_financing) as has_trades,
+    bool_or(links.is_margined and sets.is_legally_enforceable and not sets.is_financing) as is_margined,
+    bool_or(links.is_margined and sets.is_legally_enforceable and not sets.is_financing and sets.has_derivatives)
+        as is_live
 from links
 inner join {{ ref('saccr_stated_sets') }} as sets on links.netting_set_id = sets.netting_set_id
 group by links.margin_agreement_id, links.netting_set_id

@@ -4,12 +4,17 @@
 with rated as (
     select
         counterparties.*,
+        -- Art. 114(2A): an unrated central bank takes the step of its government.
+        counterparties.entity_type = 'sovereign' and counterparties.cqs is null and sovereign.cqs is not null
+        and rules.central_bank_takes_government_step = 1 as takes_government_step,
         own.cqs as own_step,
         sovereign.cqs as sovereign_step,
         counterparties.is_defaulted or coalesce(counterparties.pd = 1, false) as is_in_default,
         counterparties.entity_type = 'institution'
-        or (counterparties.entity_type = 'corporate' and counterparties.counterparty_type <> 'non_financial')
-            as is_financial_sector,
+        or coalesce(
+            counterparties.is_financial_sector,
+            counterparties.entity_type = 'corporate' and counterparties.counterparty_type <> 'non_financial'
+        ) as is_financial_entity,
         -- The size thresholds are set in a currency of their own.
         case
             when coalesce(counterparties.annual_sales_currency, rules.reporting_currency) = rules.sales_currency
@@ -44,9 +49,14 @@ select
             rated.approach = 'advanced_irb'
             and rules.irb_limits_own_lgd = 1
             and (
-                rated.is_financial_sector
+                rated.is_financial_entity
                 -- Art. 147(4)(c): off the 0% list, a development bank is an institution.
                 or (rated.entity_type = 'development_bank' and not rated.is_zero_weight_body)
+                or (
+                    rated.entity_type in ('regional_government', 'public_sector_entity')
+                    and not rated.is_treated_as_sovereign
+                    and rules.irb_public_bodies_are_banks = 1
+                )
                 or (rated.entity_type = 'corporate' and rated.sales > rules.irb_own_lgd_sales_limit)
             )
             then 'foundation_irb'
@@ -57,7 +67,7 @@ select
         when rated.pd < classes.pd_floor then classes.pd_floor
         else rated.pd
     end as floored_pd,
-    case when rated.is_financial_sector then classes.senior_lgd else classes.non_financial_senior_lgd end
+    case when rated.is_financial_entity then classes.senior_lgd else classes.non_financial_senior_lgd end
         as senior_lgd,
     classes.own_lgd_floor,
     -- Art. 122(11), 501(2): the SME treatments end at the top of the IRB size band.

@@ -8,6 +8,7 @@ with counterparties as (
         min(entity_type) as entity_type,
         min(counterparty_type) as counterparty_type,
         min(local_currency) as local_currency,
+        bool_and(cqs is not null) as is_rated,
         bool_or(is_qccp) as is_qccp,
         bool_or(is_qccp or entity_type = 'ccp') as is_ccp
     from {{ ref('saccr_book_counterparties') }}
@@ -25,6 +26,10 @@ joined as (
         counterparties.entity_type,
         counterparties.counterparty_type,
         counterparties.local_currency,
+        rules.home_currency,
+        -- Art. 120(2): the old rules test what is left of a rated institution's term. All else is tested whole.
+        counterparties.entity_type <> 'public_sector_entity' and counterparties.is_rated
+        and rules.short_term_of_rated_is_residual = 1 as is_tested_on_residual_term,
         coalesce(counterparties.is_ccp, false) as faces_ccp,
         coalesce(ccps.is_qccp, false) as clears_at_qccp,
         financing_sets.netting_set_id is not null as is_financing,
@@ -57,6 +62,7 @@ select
     has_derivatives,
     margin_agreement_id as named_agreement_id,
     case when coalesce(is_margined, true) then margin_agreement_id end as margin_agreement_id,
+    not coalesce(is_margined, true) as receives_no_margin,
     settles_in as settlement_currency,
     is_illiquid,
     had_over_5000_trades,
@@ -83,6 +89,9 @@ select
     maturity_floor,
     bears_cva_capital,
     is_short_term,
-    is_own_currency_funded,
+    is_tested_on_residual_term,
+    is_own_currency_funded as claims_own_currency,
+    -- Art. 114(4), 115(5): the UK's own-currency weights are for sterling alone.
+    is_own_currency_funded and coalesce(settles_in = home_currency, true) as is_own_currency_funded,
     coalesce(settles_in <> local_currency, false) as is_foreign_currency
 from joined

@@ -14,7 +14,6 @@ candidates as (
         trades.netting_set_id,
         trades.source_line,
         count(*) over by_trade as leg_count,
-        row_number() over (partition by trades.trade_id order by trades.leg_id) as leg_number,
         count(*) over (partition by trades.trade_id, trades.leg_id) > 1 as is_repeated,
         min(coalesce(trades.netting_set_id, '')) over by_trade
         <> max(coalesce(trades.netting_set_id, '')) over by_trade as is_in_several_sets

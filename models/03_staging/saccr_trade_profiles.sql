@@ -1,11 +1,50 @@
--- Each distinct way in which the book describes a risk driver, with its FX rates and
--- supervisory factors (Art. 277, 280a-280f). A failed lookup stays null, for the checks to report.
+-- Each description of a risk driver, with the risk category that it is calculated in, its FX rates
+-- and its supervisory factors (Art. 277, 280a-280f). A failed lookup stays null, for the checks to report.
 
-with described as (
-    select distinct
-        {{ saccr.saccr_profile_columns() | join(', ') }},
-        notional_leg2 is not null as has_notional_leg2
-    from {{ ref('saccr_book_trades') }}
+with paired as (
+    select
+        described.*,
+        -- Art. 277a(2)(b): a basis trade is in one currency. One on rates in two currencies is FX.
+        described.basis_pair is not null and coalesce(described.currency_leg2 = described.currency, true) as is_basis,
+        coalesce(
+            described.asset_class = 'fx'
+            or (
+                described.asset_class = 'interest_rate'
+                and described.basis_pair is not null
+                and described.currency_leg2 <> described.currency
+            ),
+            false
+        ) as is_exchange,
+        -- A pair has one order throughout the book: the market's, else the alphabet's.
+        case
+            when first_rank.quote_rank is null and second_rank.quote_rank is null
+                then described.currency > described.currency_leg2
+            else coalesce(first_rank.quote_rank, 0) > coalesce(second_rank.quote_rank, 0)
+        end as is_second_quoted_first,
+        first_rank.metal as first_metal,
+        second_rank.metal as second_metal
+    from {{ ref('saccr_trade_descriptions') }} as described
+    left join {{ ref('saccr_currency_ranks') }} as first_rank on described.currency = first_rank.currency
+    left join {{ ref('saccr_currency_ranks') }} as second_rank on described.currency_leg2 = second_rank.currency
+),
+
+categorised as (
+    select
+        *,
+        case when not is_exchange then null when is_second_quoted_first then second_metal else first_metal end as metal,
+        case
+            when not is_exchange then asset_class
+            when coalesce(first_metal, second_metal) is not null then 'commodity'
+            else 'fx'
+        end as risk_category,
+        coalesce(
+            is_basis
+            and replace(replace(underlying, ' /', '/'), '/ ', '/') in (
+                basis_first, basis_second, basis_first || '/' || basis_second, basis_second || '/' || basis_first
+            ),
+            false
+        ) as is_named_for_pair
+    from paired
 ),
 
 classified as (
@@ -17,24 +56,19 @@ classified as (
         case when not coalesce(ratings.is_index_only, false) then coalesce(ratings.cqs, 0) end as stated_step,
         ratings.rating is not null and (described.is_index or not ratings.is_index_only)
             as has_known_rating,
-        {{ saccr.saccr_without_case("trim(split_part(described.basis_pair, '/', 1))") }} as basis_first,
-        {{ saccr.saccr_without_case("trim(split_part(described.basis_pair, '/', 2))") }} as basis_second,
-        case
-            when described.asset_class = 'commodity'
-                then {{ saccr.saccr_without_case('described.commodity_reference') }}
-            when described.asset_class in ('credit', 'equity', 'other')
-                then {{ saccr.saccr_without_case('described.reference_entity') }}
-        end as underlying,
-        case described.asset_class
+        case described.risk_category
             when 'credit'
                 then
-                    case when described.is_index then 'index_' else 'single_' end
-                    || coalesce(cast(ratings.cqs as string), 'unrated')
+                    case
+                        when described.is_index and described.reference_factor is not null then 'basket'
+                        when described.is_index then 'index_' || coalesce(cast(ratings.cqs as string), 'unrated')
+                        else 'single_' || coalesce(cast(ratings.cqs as string), 'unrated')
+                    end
             when 'equity' then case when described.is_index then 'index' else 'single' end
-            when 'commodity' then described.commodity_type
+            when 'commodity' then case when described.metal is null then described.commodity_type else 'metals' end
             else 'all'
         end as subclass
-    from described
+    from categorised as described
     cross join {{ ref('saccr_rules') }} as rules
     left join {{ ref('saccr_ratings') }} as ratings on described.reference_cqs = ratings.rating
 )
@@ -46,7 +80,8 @@ select
     leg2.rate as leg2_rate,
     mtm.rate as mtm_rate,
     factors.commodity_set,
-    factors.supervisory_factor,
+    case when classified.subclass = 'basket' then classified.reference_factor else factors.supervisory_factor end
+        as supervisory_factor,
     factors.correlation,
     factors.option_volatility,
     factors.original_exposure_factor
@@ -58,5 +93,5 @@ left join {{ ref('saccr_rates') }} as mtm
 left join {{ ref('saccr_supervisory_factors') }} as factors
     on
         classified.regime = factors.regime
-        and classified.asset_class = factors.asset_class
+        and classified.risk_category = factors.asset_class
         and classified.subclass = factors.subclass

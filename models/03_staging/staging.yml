@@ -3,9 +3,14 @@ models:
     description: >
       One row per currency with a usable spot rate into the reporting currency (Art. 279b(3)).
 
+  - name: saccr_trade_descriptions
+    description: >
+      One row per distinct description of a risk driver in the book, with its names as they are
+      matched (Art. 277a(2), 280c-280e).
+
   - name: saccr_trade_profiles
     description: >
-      One row per distinct description of a risk driver in the book, with its FX rates and
+      One row per description of a risk driver, with its risk category, FX rates and
       supervisory factors (Art. 277, 280a-280f).
 
   - name: saccr_control_totals

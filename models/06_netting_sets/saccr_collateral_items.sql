@@ -18,7 +18,7 @@ with filed as (
         items.haircut as own_haircut,
         items.market_value * rates.rate as market_value,
         coalesce(items.issuer_reference = sets.counterparty_reference, false)
-        and items.collateral_type not in ('cash', 'gold') as is_own_issue,
+        and items.collateral_type not in ('cash', 'gold', 'commodity') as is_own_issue,
         -- Collateral booked to a shared agreement secures all of its sets at once.
         coalesce(scopes.is_shared, false) as is_pooled,
         sets.is_trading_book and coalesce(scopes.is_trading_book, true) as is_trading_book,
@@ -40,6 +40,7 @@ assessed as (
         case when filed.has_currency_mismatch then rules.currency_haircut else 0 end as currency_haircut,
         haircuts.haircut is not null
         and (filed.is_trading_book or not haircuts.needs_trading_book)
+        and not haircuts.is_for_financing_only
         and not filed.is_own_issue as is_eligible
     from filed
     cross join {{ ref('saccr_rules') }} as rules

@@ -1,58 +1,80 @@
--- The measures of options, tranches, and any other trade with a term that most lack.
--- Art. 279a: delta is the direction, +1 or -1, times
---     for an option   type x N(type x (ln((P + shift) / (K + shift)) + vol^2 x T / 2) / (vol x sqrt(T)))
---     for a tranche   15 / ((1 + 14 x A) x (1 + 14 x D)).
--- The simplified method keeps the sign alone (Art. 281(2)). Nothing offsets under the original
--- exposure method (Art. 282(4)), so there it is 1.
+-- The measures of options, tranches, legs, and any other trade with a term that most lack.
+-- The simpler methods do not split a trade (Art. 281(2)(a), 282(4)), so there its legs on one risk
+-- driver are one position. The largest leg carries it, over the span of them all and with the sign
+-- of their net position under SA-CCR. The other legs keep their value, and have a delta of 0.
 
-with restated as (
-    -- An option on a reversed FX pair is restated on the market's pair, with 1/P and 1/K and with
-    -- call and put swapped. That takes the place of the change of sign in its direction.
+with legs as (
+    select
+        trades.*,
+        rules.method,
+        trades.full_delta * trades.notional * {{ saccr.saccr_unmargined_maturity_factor() }}
+        * case when trades.supervisory_duration is null then 1 else {{ saccr.saccr_supervisory_duration() }} end
+            as full_position,
+        case
+            when trades.call_put is not null then 0
+            when trades.supervisory_duration is null then sign(trades.full_delta) * trades.notional
+            else sign(trades.full_delta) * trades.notional * (trades.end_years - trades.start_years)
+        end as linear_size
+    from {{ ref('saccr_supervisory_deltas') }} as trades
+    cross join {{ ref('saccr_rules') }} as rules
+    where trades.is_joined
+),
+
+positions as (
     select
         *,
-        case when option_type is null then null when (option_type = 'call') <> is_pair_reversed then 1 else -1 end
-            as call_put,
-        case when is_pair_reversed then 1 / option_underlying_price else option_underlying_price end as price,
-        case when is_pair_reversed then 1 / option_strike else option_strike end as strike,
-        case when is_pair_reversed then -direction else direction end as bought_sold
-    from {{ ref('saccr_maturity_factors') }}
-    where is_special
-    {{ saccr.saccr_in_full_batches('option_type is null') }}
+        row_number() over (
+            partition by trade_id, driver_key, own_agreement_id, is_outside_margin
+            order by notional desc, end_years desc, leg_id asc nulls first
+        ) = 1 as is_carrier,
+        min(start_years) over one_driver as first_start,
+        max(end_years) over one_driver as last_end,
+        max(maturity_years) over one_driver as last_maturity,
+        max(maturity_bucket) over one_driver as last_bucket,
+        sum(full_position) over one_driver as net_position,
+        sum(abs(full_position)) over one_driver as gross_position,
+        abs(sum(linear_size) over one_driver) as net_linear_size
+    from legs
+    window one_driver as (partition by trade_id, driver_key, own_agreement_id, is_outside_margin)
 )
-
-{% set option_delta = saccr.saccr_option_delta(
-    'trades.call_put',
-    'trades.price + trades.option_shift',
-    'trades.strike + trades.option_shift',
-    'trades.option_years',
-    'trades.option_volatility'
-) %}
 
 select
     {{ saccr.saccr_measure_columns() }},
+    supervisory_delta,
+    end_years,
+    {{ saccr.saccr_special_columns() }},
+    false as is_less_than_its_legs
+from {{ ref('saccr_supervisory_deltas') }}
+where not is_joined
+
+union all
+
+select
+    trade_id,
+    netting_set_key,
+    profile_key,
+    mtm_value,
+    notional,
+    case when is_carrier then last_maturity else maturity_years end as maturity_years,
+    case when is_carrier then first_start else start_years end as start_years,
     case
-        when rules.method = 'oem' then 1
-        when rules.method = 'simplified' then coalesce(trades.bought_sold * trades.call_put, trades.direction)
-        when trades.call_put is not null then trades.bought_sold * {{ option_delta }}
-        when trades.cdo_attachment is not null
-            then
-                trades.direction * rules.tranche_numerator
-                / (1 + rules.tranche_slope * trades.cdo_attachment)
-                / (1 + rules.tranche_slope * trades.cdo_detachment)
-        else trades.direction
+        when not is_carrier or supervisory_duration is null then supervisory_duration
+        when method = 'oem' then last_maturity
+        else last_end - first_start
+    end as supervisory_duration,
+    unmargined_maturity_factor,
+    case when is_carrier then last_bucket else maturity_bucket end as maturity_bucket,
+    case
+        when not is_carrier then 0
+        -- Legs that cancel, but for rounding, leave the carrier its own sign.
+        when method = 'oem' or abs(net_position) <= 1e-12 * gross_position then supervisory_delta
+        else sign(net_position)
     end as supervisory_delta,
-    trades.leg_id,
-    trades.end_years,
-    trades.is_exchange_traded,
-    trades.is_outside_margin,
-    trades.own_agreement_id,
-    trades.unpaid_premium,
-    trades.call_put,
-    trades.price as option_price,
-    trades.strike as option_strike,
-    trades.option_years,
-    trades.option_shift,
-    trades.cdo_attachment,
-    trades.cdo_detachment
-from restated as trades
-cross join {{ ref('saccr_rules') }} as rules
+    case when is_carrier then last_end else end_years end as end_years,
+    {{ saccr.saccr_special_columns() }},
+    -- Linear legs that run side by side add up to more than the largest.
+    is_carrier
+    and net_linear_size
+    > (1 + 1e-9) * notional * case when supervisory_duration is null then 1 else last_end - first_start end
+        as is_less_than_its_legs
+from positions

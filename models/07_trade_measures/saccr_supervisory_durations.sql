@@ -6,14 +6,10 @@
 
 select
     trades.*,
+    rules.method,
     case
         when not trades.has_duration then null
-        when rules.method = 'sa_ccr'
-            then greatest(
-                (exp(-rules.duration_rate * trades.start_years) - exp(-rules.duration_rate * trades.end_years))
-                / rules.duration_rate,
-                rules.duration_floor_days / rules.business_days_per_year
-            )
+        when rules.method = 'sa_ccr' then {{ saccr.saccr_supervisory_duration() }}
         when rules.method = 'simplified' then trades.end_years - trades.start_years
         when rules.method = 'oem' then trades.maturity_years
     end as supervisory_duration

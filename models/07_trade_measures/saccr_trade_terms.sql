@@ -12,6 +12,7 @@ select
     drivers.profile_key,
     drivers.has_duration,
     drivers.direction,
+    drivers.driver_key,
     trades.mtm_value * drivers.mtm_rate as mtm_value,
     coalesce(
         trades.number_of_units * trades.market_price * drivers.unit_rate,
@@ -20,17 +21,25 @@ select
     greatest({{ saccr.saccr_years('maturity') }}, 0) as maturity_years,
     greatest(coalesce({{ saccr.saccr_years('start') }}, 0), 0) as start_years,
     greatest(coalesce({{ saccr.saccr_years('end') }}, {{ saccr.saccr_years('maturity') }}), 0) as end_years,
+    trades.end_years is null and (trades.end_date is not null or trades.maturity_years is null) as ends_on_date,
 
     -- Terms that most trades lack.
     trades.option_type is not null
     or trades.cdo_attachment is not null
-    or trades.leg_id is not null
+    or trades.is_leg
+    or trades.claims_short_term
     or trades.end_date is not null
     or trades.end_years is not null
     or trades.is_exchange_traded
     or trades.margin_agreement_id is not null
     or trades.is_margined is not null
     or trades.unpaid_premium is not null as is_special,
+    trades.is_leg,
+    case
+        when trades.claims_short_term
+            then {{ saccr.saccr_years('maturity') }} - least(coalesce({{ saccr.saccr_years('start') }}, 0), 0)
+    end as original_maturity_years,
+    trades.margin_agreement_id is not null as names_agreement,
     trades.own_agreement_id,
     trades.is_outside_margin,
     trades.option_type,

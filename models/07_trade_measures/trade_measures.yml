@@ -17,6 +17,9 @@ models:
   - name: saccr_plain_trades
     description: "One row per leg of a linear trade, whose delta is +1 or -1 (Art. 279a(1)(c))."
 
+  - name: saccr_supervisory_deltas
+    description: "Each special trade with its supervisory delta (Art. 279a, 281(2), 282(4))."
+
   - name: saccr_special_trades
     description: >
       One row per leg of an option, a tranche, or another trade with a term that most lack,

@@ -1,6 +1,6 @@
 -- Art. 276: each item after haircuts, at the margined and at the unmargined horizon T.
 --     H = (Hc + Hfx) x sqrt(T / 10), or the bank's own if higher
---     held: C x (1 - H)      posted: -C x (1 + H)
+--     held: C x max(1 - H, 0)      posted: -C x (1 + H)
 
 with haircuts as (
     select
@@ -13,7 +13,9 @@ with haircuts as (
         case
             when items.treatment = 'counted' and sets.is_margined
                 then greatest(
-                    {{ saccr.saccr_scaled_haircut('items.asset_haircut + items.currency_haircut', 'sets.mpor_days') }},
+                    {{ saccr.saccr_scaled_haircut(
+                        'items.asset_haircut + items.currency_haircut', 'sets.mpor_days', 'items.is_posted'
+                    ) }},
                     coalesce(items.own_haircut, 0)
                 )
         end as margined_haircut,
@@ -21,7 +23,8 @@ with haircuts as (
             when items.treatment = 'counted'
                 then greatest(
                     {{ saccr.saccr_scaled_haircut(
-                        'items.asset_haircut + items.currency_haircut', 'sets.unmargined_horizon_days'
+                        'items.asset_haircut + items.currency_haircut', 'sets.unmargined_horizon_days',
+                        'items.is_posted'
                     ) }},
                     coalesce(items.own_haircut, 0)
                 )

@@ -23,6 +23,7 @@ floors as (
         links.netting_set_key,
         links.margin_agreement_id,
         sets.is_facing_client,
+        sets.has_derivatives,
         case
             when {{ saccr.saccr_is_hard_to_close('totals.trade_count') }} then rules.mpor_illiquid_days
             when sets.is_facing_client then rules.mpor_facing_client_days
@@ -44,7 +45,7 @@ periods as (
         agreements.dispute_count,
         agreements.mpor_days as own_mpor_days,
         agreements.is_emir_margined,
-        scopes.is_shared,
+        scopes.is_shared and floors.has_derivatives as is_shared,
         {{ saccr.saccr_margin_period('floors.floor_days') }} as mpor_days
     from floors
     cross join {{ ref('saccr_rules') }} as rules

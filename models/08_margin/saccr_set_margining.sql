@@ -9,6 +9,7 @@ with agreements as (
         max(mpor_days) as mpor_days,
         min(mpor_days) < max(mpor_days) as has_several_periods,
         max(maturity_factor) as maturity_factor,
+        max(remargining_frequency_days) = 1 as is_daily,
         bool_and(is_emir_margined) as is_emir_margined,
         bool_or(is_shared) as is_shared
     from {{ ref('saccr_margin_periods') }}
@@ -29,6 +30,7 @@ described as (
         totals.*,
         sets.is_facing_client,
         agreements.netting_set_key is not null as is_margined,
+        coalesce(agreements.is_daily and not totals.has_unmargined_trades, false) as is_margined_daily,
         coalesce(agreements.is_shared, false) as is_shared,
         agreements.margin_threshold,
         agreements.minimum_transfer_amount,
@@ -39,6 +41,7 @@ described as (
         -- Art. 281(2), 282(3): exchange-traded, cleared, or margined under EMIR; but not where the
         -- book shows that no margin comes in.
         case
+            when not sets.has_derivatives then false
             when agreements.netting_set_key is not null
                 then
                     totals.is_exchange_traded or sets.clears_at_qccp or sets.is_facing_client
@@ -49,7 +52,8 @@ described as (
     from {{ ref('saccr_set_totals') }} as totals
     inner join {{ ref('saccr_stated_sets') }} as sets on totals.stated_set_key = sets.stated_set_key
     left join agreements on totals.netting_set_key = agreements.netting_set_key
-    left join shared_periods on totals.margin_agreement_id = shared_periods.margin_agreement_id
+    left join shared_periods
+        on case when agreements.is_shared then totals.margin_agreement_id end = shared_periods.margin_agreement_id
 )
 
 select
@@ -67,7 +71,9 @@ select
     described.gross_notional,
     described.average_maturity,
     described.longest_maturity,
+    described.longest_original_maturity,
     described.is_margined,
+    described.is_margined_daily,
     described.is_qualifying,
     described.margin_threshold,
     described.minimum_transfer_amount,
@@ -83,12 +89,12 @@ select
         when described.is_facing_client then rules.simple_facing_client_factor
         else rules.simple_margined_factor
     end as margined_maturity_factor,
-    least(
-        greatest(
+    greatest(
+        least(
             coalesce(described.longest_maturity * rules.business_days_per_year, rules.unmargined_horizon_cap_days),
-            rules.unmargined_horizon_floor_days
-        ),
-        rules.unmargined_horizon_cap_days
+            rules.unmargined_horizon_cap_days
+        ) + rules.unmargined_horizon_added_days,
+        rules.unmargined_horizon_floor_days
     ) as unmargined_horizon_days
 from described
 cross join {{ ref('saccr_rules') }} as rules

@@ -1,5 +1,7 @@
 -- The sets that claim a relief through unpaid_premium, and the most that their exposure may be.
 -- Neither relief is open to a set under a margin agreement, or with posted collateral at risk.
+-- Protection may be treated as a set of its own, but an option stays under its agreement when a gate
+-- takes it out.
 --     Art. 274(5)   only sold options, all paid for, with a value below zero: 0
 --     Art. 274(7)   one sale of credit protection: the unpaid premium
 
@@ -8,6 +10,7 @@ with claims as (
         netting_set_key,
         count(*) as leg_count,
         count(call_put) as option_count,
+        bool_or(names_agreement) as names_agreement,
         sum(unpaid_premium) as unpaid_premium
     from {{ ref('saccr_special_trades') }}
     where unpaid_premium is not null
@@ -25,7 +28,10 @@ select
     claims.unpaid_premium,
     case
         when rules.method = 'oem' or claims.leg_count < sets.leg_count then null
-        when sets.is_margined or (stated.named_agreement_id is not null and not sets.is_carved_out) then null
+        when
+            (stated.named_agreement_id is not null or claims.names_agreement)
+            and (claims.option_count > 0 or not sets.is_carved_out)
+            then null
         when posted.stated_set_key is not null then null
         when claims.option_count = 0 and sets.trade_count = 1 then 'unpaid_premium'
         when

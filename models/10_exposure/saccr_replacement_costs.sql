@@ -36,4 +36,5 @@ select
     end as rc_margined
 from collateralised as sets
 cross join {{ ref('saccr_rules') }} as rules
-left join {{ ref('saccr_shared_agreements') }} as shared on sets.margin_agreement_id = shared.margin_agreement_id
+left join {{ ref('saccr_shared_agreements') }} as shared
+    on case when sets.is_shared then sets.margin_agreement_id end = shared.margin_agreement_id

@@ -14,10 +14,19 @@ select
     sets.bears_cva_capital,
     sets.is_subordinated,
     sets.is_short_term as claims_short_term,
-    -- Art. 120(2): a trade with over three months to run fails the test, be it of residual or original maturity.
+    -- Art. 116(3), 120(2), 121(3): the claim fails where the book shows a term of over three months.
     sets.is_short_term
-    and coalesce(exposures.longest_maturity, sets.effective_maturity, 0) <= rules.short_term_days / rules.days_per_year
-        as is_short_term,
+    and round(
+        rules.days_per_year * coalesce(
+            case
+                when sets.is_tested_on_residual_term then exposures.longest_maturity
+                else exposures.longest_original_maturity
+            end,
+            sets.effective_maturity,
+            0
+        ),
+        9
+    ) <= rules.short_term_days as is_short_term,
     sets.is_own_currency_funded,
     sets.is_foreign_currency,
     case

@@ -3,7 +3,17 @@
 -- PD, LGD and maturity M of each set that is weighted under IRB (Art. 160-162, 291(5)(c)).
 -- Collateral is in the exposure already, so the LGD is the unsecured one.
 
-with irb_sets as (
+with claims as (
+    select
+        sets.*,
+        -- A floor below one year has to be claimed. On a collateralised set, the bank's own
+        -- maturity claims the daily one.
+        coalesce(sets.maturity_floor, case when sets.effective_maturity is not null and sets.is_margined then 'daily' end)
+            as claimed_floor
+    from {{ ref('saccr_clearing_weights') }} as sets
+),
+
+irb_sets as (
     select
         sets.netting_set_id,
         sets.effective_maturity,
@@ -28,20 +38,23 @@ with irb_sets as (
             when sets.is_financing then rules.irb_margin_loan_maturity
             else rules.irb_fixed_maturity
         end as fixed_maturity,
-        -- A floor below one year has to be claimed. On a collateralised set, the bank's own
-        -- maturity is such a claim.
+        sets.claimed_floor,
         case
-            when not (sets.is_netted or sets.is_financing) then null
-            when sets.maturity_floor is null and (sets.effective_maturity is null or not sets.is_margined) then null
+            when sets.claimed_floor is null or not (sets.is_netted or sets.is_financing) then null
+            -- Art. 162(3): the book must not contradict daily margining.
             when
-                coalesce(sets.maturity_floor, 'daily') = 'daily'
-                and (rules.irb_daily_floor_when_netted = 1 or not sets.is_netted)
+                not sets.is_margined_daily
+                and (sets.claimed_floor = 'daily' or not sets.is_netted or rules.irb_short_floors_need_daily_margin = 1)
+                then null
+            when sets.claimed_floor = 'daily' and (rules.irb_daily_floor_when_netted = 1 or not sets.is_netted)
                 then rules.irb_daily_floor_days
-            when sets.is_netted
-                then case when sets.is_repo then rules.irb_repo_floor_days else rules.irb_collateralised_floor_days end
-            when sets.effective_maturity is not null then rules.irb_daily_floor_days
+            when not sets.is_netted
+                then case when sets.effective_maturity is not null then rules.irb_daily_floor_days end
+            when sets.is_repo then rules.irb_repo_floor_days
+            when sets.is_financing and not sets.is_margined_daily then rules.irb_secured_lending_floor_days
+            else rules.irb_collateralised_floor_days
         end as floor_days
-    from {{ ref('saccr_clearing_weights') }} as sets
+    from claims as sets
     inner join {{ ref('saccr_counterparty_terms') }} as terms
         on sets.counterparty_reference = terms.counterparty_reference
     cross join {{ ref('saccr_rules') }} as rules

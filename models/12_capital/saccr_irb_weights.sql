@@ -46,6 +46,8 @@ select
     sets.lgd,
     sets.elbe,
     sets.maturity,
+    sets.claimed_floor,
+    sets.floor_days,
     sets.is_in_default,
     sets.is_large_financial,
     sets.blend,

@@ -20,9 +20,11 @@ select {{ saccr.saccr_small_side('write_downs') }}
     false as is_repo,
     sets.is_wrong_way,
     sets.is_margined,
+    sets.is_margined_daily,
     sets.netting_set_key = sets.stated_set_key as is_netted,
     sets.average_maturity,
     sets.longest_maturity,
+    sets.longest_original_maturity,
     sets.ead_ccr as exposure_value,
     sets.ead_ccr * (1 - coalesce(write_downs.share, 0)) as drawn_amount
 from {{ ref('saccr_exposure_values') }} as sets
@@ -36,9 +38,11 @@ select
     not has_margin_loan as is_repo,
     false as is_wrong_way,
     true as is_margined,
+    is_margined_daily,
     is_netted,
     cast(null as double) as average_maturity,
     cast(null as double) as longest_maturity,
+    cast(null as double) as longest_original_maturity,
     exposure_value,
     exposure_value as drawn_amount
 from {{ ref('saccr_financing_exposures') }}

@@ -2,36 +2,6 @@
 -- set and once for each mix of claims that its sets make. The first treatment below that applies,
 -- and that the regime has a weight for, decides.
 
-{% set unrated_corporate = "performing_class = 'corporate' and step = 'unrated'" %}
-{% set sme = 'is_sme and not is_too_large_for_sme' %}
-{% set as_sovereign = "is_treated_as_sovereign and entity_type in ('regional_government', 'public_sector_entity')" %}
-{% set own_currency = 'is_own_currency_funded and not is_foreign_currency' %}
-{% set short_term_institution = "is_short_term and performing_class = 'institution'" %}
-
-{# (ladder, step, when it applies, whether the bank claimed it) #}
-{% set treatments = [
-    ("'intragroup'", "'any'", 'is_intragroup', true),
-    ("'defaulted_provisioned'", "'any'", 'is_in_default and has_default_provisions', true),
-    ("'defaulted'", "'any'", 'is_in_default', false),
-    ("'zero_weight_body'", "'any'",
-        "is_zero_weight_body and entity_type in ('sovereign', 'development_bank', 'international_organisation')", true),
-    ("'sovereign_own_currency'", "'any'",
-        own_currency ~ " and (entity_type = 'sovereign' or " ~ as_sovereign ~ ')', true),
-    ("'sovereign'", 'home_step', as_sovereign, true),
-    ("performing_class || '_own_currency'", "'any'", own_currency, true),
-    ("'public_sector_entity_short_term'", "'any'", "is_short_term and entity_type = 'public_sector_entity'", true),
-    ("'institution_short_term'", 'step', short_term_institution, true),
-    ("'institution_short_term'", 'grade', short_term_institution, true),
-    ("'regulatory_retail'", "'any'",
-        "is_regulatory_retail and (entity_type = 'individual' or (entity_type = 'corporate' and " ~ sme ~ '))', true),
-    ("'corporate_investment_grade'", "'any'", unrated_corporate ~ ' and is_investment_grade', true),
-    ("'corporate_sme'", "'any'", unrated_corporate ~ ' and ' ~ sme, false),
-    ("'corporate_below_investment_grade'", "'any'", unrated_corporate ~ ' and not is_investment_grade', false),
-    ('performing_class', 'step', 'true', false),
-    ('performing_class', 'grade', "step = 'unrated'", false),
-    ("performing_class || '_by_sovereign'", 'home_step', "step = 'unrated'", false),
-] %}
-
 with claims as (
     select counterparty_reference, is_short_term, is_own_currency_funded, is_foreign_currency
     from {{ ref('saccr_stated_sets') }}
@@ -56,27 +26,27 @@ subjects as (
         claims.is_short_term,
         claims.is_own_currency_funded,
         claims.is_foreign_currency,
-        coalesce(cast(terms.own_step as string), 'unrated') as step,
+        coalesce(
+            cast(case when terms.takes_government_step then terms.sovereign_step else terms.own_step end as string),
+            'unrated'
+        ) as step,
         coalesce(cast(terms.sovereign_step as string), 'unrated') as home_step,
-        coalesce(terms.scra_grade, 'C') as grade
+        case when terms.own_step is null then coalesce(terms.scra_grade, 'C') end as grade,
+        terms.performing_class = 'corporate' and terms.own_step is null as is_unrated_corporate,
+        terms.is_sme and not terms.is_too_large_for_sme as counts_as_sme,
+        claims.is_own_currency_funded and not claims.is_foreign_currency as is_in_own_currency,
+        terms.is_treated_as_sovereign
+        and (
+            terms.entity_type = 'regional_government'
+            or (terms.entity_type = 'public_sector_entity' and rules.public_entity_may_be_sovereign = 1)
+        ) as counts_as_sovereign,
+        rules.short_term_public_entity_is_domestic = 1 and coalesce(terms.local_currency <> rules.home_currency, false)
+            as is_barred_as_foreign,
+        rules.sme_outranks_investment_grade = 1 as sme_comes_first
     from claims
     inner join {{ ref('saccr_counterparty_terms') }} as terms
         on claims.counterparty_reference = terms.counterparty_reference
-),
-
-candidates as (
-    {%- for ladder, step, condition, is_claimed in treatments %}
-    {{ 'union all' if not loop.first }}
-    select
-        counterparty_reference, is_short_term, is_own_currency_funded, is_foreign_currency,
-        {{ loop.index }} as precedence,
-        {{ ladder }} as ladder,
-        {{ step }} as step,
-        {{ is_claimed | lower }} as is_claimed,
-        {{ (step == 'grade') | lower }} as is_graded
-    from subjects
-    where {{ condition }}
-    {%- endfor %}
+    cross join {{ ref('saccr_rules') }} as rules
 ),
 
 weights as (
@@ -85,9 +55,67 @@ weights as (
     inner join {{ ref('saccr_rules') }} as rules on weights.regime = rules.regime
 ),
 
+pairings as (
+    select
+        subjects.*,
+        ladders.ladder
+    from subjects
+    cross join (select distinct ladder from weights) as ladders
+),
+
+candidates as (
+    select
+        *,
+        case
+            when ladder = 'intragroup' and is_intragroup then 1
+            when ladder = 'defaulted_provisioned' and is_in_default and has_default_provisions then 2
+            when ladder = 'defaulted' and is_in_default then 3
+            when
+                ladder = 'zero_weight_body' and is_zero_weight_body
+                and entity_type in ('sovereign', 'development_bank', 'international_organisation') then 4
+            when
+                ladder = 'sovereign_own_currency' and is_in_own_currency
+                and (entity_type = 'sovereign' or counts_as_sovereign) then 5
+            when ladder = 'sovereign' and counts_as_sovereign then 6
+            when ladder = performing_class || '_own_currency' and is_in_own_currency then 7
+            when
+                ladder = 'public_sector_entity_short_term' and is_short_term
+                and entity_type = 'public_sector_entity' and not is_barred_as_foreign then 8
+            when ladder = 'institution_short_term' and is_short_term and performing_class = 'institution' then 9
+            when
+                ladder = 'regulatory_retail' and is_regulatory_retail
+                and (entity_type = 'individual' or (entity_type = 'corporate' and counts_as_sme)) then 10
+            when
+                ladder = 'corporate_investment_grade' and is_unrated_corporate and is_investment_grade
+                and not (counts_as_sme and sme_comes_first) then 11
+            when ladder = 'corporate_sme' and is_unrated_corporate and counts_as_sme then 12
+            when ladder = 'corporate_below_investment_grade' and is_unrated_corporate and not is_investment_grade then 13
+            when ladder = performing_class then 14
+            when ladder = performing_class || '_by_sovereign' and step = 'unrated' then 15
+        end as precedence,
+        case
+            when ladder = performing_class || '_by_sovereign' or (ladder = 'sovereign' and counts_as_sovereign)
+                then home_step
+            else step
+        end as ladder_step
+    from pairings
+),
+
 ranked as (
     select
-        candidates.*,
+        candidates.counterparty_reference,
+        candidates.is_short_term,
+        candidates.is_own_currency_funded,
+        candidates.is_foreign_currency,
+        case when candidates.is_in_default then 'defaulted' else candidates.performing_class end as exposure_class,
+        candidates.ladder,
+        candidates.home_step,
+        candidates.risk_weight as own_weight,
+        candidates.ladder not in (
+            'defaulted', 'corporate_sme', 'corporate_below_investment_grade',
+            candidates.performing_class, candidates.performing_class || '_by_sovereign'
+        ) as is_claimed,
+        coalesce(weights.step = candidates.grade, false) as is_graded,
         weights.risk_weight,
         weights.article,
         row_number() over (
@@ -97,32 +125,28 @@ ranked as (
             order by candidates.precedence
         ) as choice
     from candidates
-    inner join weights on candidates.ladder = weights.ladder and candidates.step = weights.step
+    inner join weights
+        on candidates.ladder = weights.ladder and weights.step in ('any', candidates.ladder_step, candidates.grade)
+    where candidates.precedence is not null
 )
 
 select
-    subjects.counterparty_reference,
-    subjects.is_short_term,
-    subjects.is_own_currency_funded,
-    subjects.is_foreign_currency,
-    case when subjects.is_in_default then 'defaulted' else subjects.performing_class end as exposure_class,
-    case when subjects.risk_weight is not null then 'own' else ranked.ladder end as ladder,
+    ranked.counterparty_reference,
+    ranked.is_short_term,
+    ranked.is_own_currency_funded,
+    ranked.is_foreign_currency,
+    ranked.exposure_class,
+    case when ranked.own_weight is not null then 'own' else ranked.ladder end as ladder,
     ranked.is_claimed,
-    ranked.is_graded and subjects.risk_weight is null as is_graded,
+    ranked.is_graded and ranked.own_weight is null as is_graded,
     ranked.risk_weight < home.risk_weight as is_below_sovereign,
     case
-        when subjects.risk_weight is not null then subjects.risk_weight
+        when ranked.own_weight is not null then ranked.own_weight
         -- Art. 121: outside its local currency, an unrated institution is no better than its sovereign.
-        when ranked.is_graded and subjects.is_foreign_currency then greatest(ranked.risk_weight, home.risk_weight)
+        when ranked.is_graded and ranked.is_foreign_currency then greatest(ranked.risk_weight, home.risk_weight)
         else ranked.risk_weight
     end as risk_weight,
-    case when subjects.risk_weight is not null then 'Given by the bank' else ranked.article end as article
-from subjects
-inner join ranked
-    on
-        subjects.counterparty_reference = ranked.counterparty_reference
-        and subjects.is_short_term = ranked.is_short_term
-        and subjects.is_own_currency_funded = ranked.is_own_currency_funded
-        and subjects.is_foreign_currency = ranked.is_foreign_currency
-left join weights as home on home.ladder = 'sovereign' and subjects.home_step = home.step
+    case when ranked.own_weight is not null then 'Given by the bank' else ranked.article end as article
+from ranked
+left join weights as home on home.ladder = 'sovereign' and ranked.home_step = home.step
 where ranked.choice = 1

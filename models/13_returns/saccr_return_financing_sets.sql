@@ -10,11 +10,10 @@ with before_mitigation as (
 
 legs as (
     select
-        positions.*,
-        book.margin_type is null as is_leg,
-        case when book.margin_type is null then positions.market_value else 0 end as leg_value
-    from {{ ref('saccr_financing_positions') }} as positions
-    inner join {{ ref('saccr_book_sft_positions') }} as book on positions.position_id = book.position_id
+        *,
+        not is_margin as is_leg,
+        case when is_margin then 0 else market_value end as leg_value
+    from {{ ref('saccr_financing_positions') }}
 ),
 
 sides as (

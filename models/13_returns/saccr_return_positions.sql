@@ -37,10 +37,9 @@ ranked as (
         row_number() over (
             partition by trades.trade_id, drivers.asset_class order by trades.notional desc, trades.leg_id asc
         ) = 1 as leads_category
-    from {{ ref('saccr_trade_measures') }} as trades
-    inner join {{ ref('saccr_trade_legs') }} as several on trades.trade_id = several.trade_id
+    from {{ ref('saccr_special_trades') }} as trades
     inner join {{ ref('saccr_risk_drivers') }} as drivers on trades.profile_key = drivers.profile_key
-    where several.leg_number = 1
+    where trades.is_leg
 ),
 
 several_legs as (

@@ -9,6 +9,7 @@ select
     positions.stated_set_key,
     positions.is_netted,
     positions.has_margin_loan,
+    positions.is_margined_daily,
     positions.is_given,
     positions.collateral_type,
     positions.security_id,
@@ -19,9 +20,8 @@ select
     positions.asset_haircut,
     positions.currency_haircut,
     case
-        when book.margin_type is null and (positions.is_given or positions.collateral_type = 'cash')
+        when not positions.is_margin and (positions.is_given or positions.collateral_type = 'cash')
             then positions.net_given
         else 0
     end as net_given
 from {{ ref('saccr_financing_positions') }} as positions
-inner join {{ ref('saccr_book_sft_positions') }} as book on positions.position_id = book.position_id

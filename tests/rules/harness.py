@@ -34,6 +34,7 @@ FX_RATES = [
     {"currency_from": "USD", "currency_to": "GBP", "rate": 1},
     {"currency_from": "EUR", "currency_to": "GBP", "rate": 0.8},
     {"currency_from": "GBP", "currency_to": "JPY", "rate": 200},
+    {"currency_from": "XAG", "currency_to": "GBP", "rate": 25},
 ]
 
 
@@ -119,6 +120,8 @@ class Case:
         assert self.error in errors if self.error else not errors, (errors, messages)
         if self.warnings is not None:
             warnings = {row["code"] for row in own if row["severity"] == "WARNING"}
+            # These follow from the merged book and the default rows; test_doubts.py holds them.
+            warnings -= {"CCR060", "CCR065"}
             assert warnings == set(under(run.regime, self.warnings)), messages
         for subject, columns in self.expected.items():
             row = figures.get(subject.replace("@", self.prefix))

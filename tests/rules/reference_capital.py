@@ -20,7 +20,7 @@ def standardised_weight(party, regime, kind=None):
         return 1.5
     match kind:
         case "sovereign":
-            ladder = SOVEREIGN
+            ladder = (SOVEREIGN[home] if regime == "uk_basel31" else 100, *SOVEREIGN[1:])
         case "international_organisation":
             ladder = (0,) * 7
         case "regional_government" | "public_sector_entity":
@@ -54,11 +54,15 @@ def modelled_weight(party, terms, legs, regime):
 
     if "effective_maturity" in terms:
         days = 1 if regime != "bcbs" else 5 if terms.get("is_repo") else 10
-        floor = days / 365.25 if legs is None or terms["margined"] else 1
+        floor = days / 365.25 if legs is None or terms["daily"] else 1
         maturity = max(terms["effective_maturity"], floor)
     elif is_own or regime == "uk_basel31":
-        weighted = sum(notional(leg) * leg["maturity_years"] for leg in legs)
-        maturity = max(weighted / sum(map(notional, legs)), 1) if legs else 1
+        trades = [
+            (max(map(notional, parts)), max(leg["maturity_years"] for leg in parts))
+            for parts in grouped(legs, "trade_id").values()
+        ]
+        weighted = sum(size * years for size, years in trades)
+        maturity = max(weighted / sum(size for size, _ in trades), 1) if legs else 1
     else:
         maturity = 2.5
     smallness = 1 - (min(max(sales / unit, 5), 50) - 5) / 45
@@ -87,10 +91,14 @@ def weights(party, terms, legs, regime):
 
 def financing_exposure(positions, regime):
     scale = 1 if positions[0]["transaction_type"] == "margin_loan" else sqrt(0.5)
+    counted = []
     currencies, securities, haircuts = defaultdict(float), defaultdict(float), {}
-    for position in positions:
-        haircut, eligible = ten_day_haircut(position, regime, listed_equity_counts=True)
-        value = pounds(position, "market_value") * (1 if position["is_given"] else -eligible)
+    for held in grouped(positions, "security_id").values():
+        haircut, eligible = ten_day_haircut(held[0], regime, listed_equity_counts=True)
+        values = [pounds(row, "market_value") * (1 if row["is_given"] else -1) for row in held]
+        if eligible or sum(values) > 0:
+            counted += zip(held, values, [haircut] * len(held), strict=True)
+    for position, value, haircut in counted:
         currencies[position["currency"]] += value
         if position["collateral_type"] != "cash":
             # Art. 220(2) nets a commodity by type, whatever the bank calls each holding.
@@ -130,6 +138,10 @@ def reference_figures(book, regime):
     """(exposure reference, column) -> figure."""
     parties = {row["counterparty_reference"]: row for row in book["counterparties"]}
     sets = {row["netting_set_id"]: row for row in book["netting_sets"]}
+    intervals = {
+        row["margin_agreement_id"]: row["remargining_frequency_days"]
+        for row in book["margin_agreements"]
+    }
     figures, trade_ead = {}, defaultdict(float)
 
     def record(reference, amount, terms, legs):
@@ -151,8 +163,14 @@ def reference_figures(book, regime):
             and terms["is_legally_enforceable"]
             and terms.get("is_margined", "margin_agreement_id" in terms)
         )
+        own = [leg.get("margin_agreement_id") for leg in legs]
+        is_daily = (
+            is_margined
+            and all(leg.get("is_margined", True) for leg in legs)
+            and all(intervals[name] == 1 for name in [terms["margin_agreement_id"], *own] if name)
+        )
         figures[f"ccr__{set_id}", "ead_ccr"] = ead
-        record(f"ccr__{set_id}", ead * kept, terms | {"margined": is_margined}, legs)
+        record(f"ccr__{set_id}", ead * kept, terms | {"daily": is_daily}, legs)
     for set_id, positions in grouped(book["sft_positions"], "netting_set_id").items():
         terms = sets[set_id] | {"is_repo": positions[0]["transaction_type"] != "margin_loan"}
         record(f"sft__{set_id}", financing_exposure(positions, regime), terms, None)

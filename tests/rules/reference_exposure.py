@@ -9,7 +9,7 @@ from math import sqrt
 from rules.formulas import call_delta, duration, margined_factor, multiplier
 from rules.random_book import POUNDS_PER
 
-QUOTING_ORDER = ["EUR", "GBP", "USD", "JPY", "NOK", "SEK"]
+QUOTING_ORDER = ["EUR", "GBP", "USD", "NOK", "SEK", "JPY"]
 CREDIT_FACTORS = {1: 0.38, 2: 0.42, 3: 0.54, 4: 1.06, 5: 1.6, 6: 6, "IG": 0.38, "SG": 1.06}
 # Per cent up to 1, 3, 5, 10 years and beyond; step 3 is as step 2.
 DEBT_HAIRCUTS = {
@@ -152,11 +152,11 @@ def collateral_value(items, terms, regime, days, only=None):
         is_remote = item["is_segregated"] and item["margin_type"] == "independent"
         if (item["is_posted"] and is_remote) or only not in (None, item["margin_type"]):
             continue
-        haircut, eligible = ten_day_haircut(
-            item, regime, terms["is_trading_book"] or regime == "bcbs"
-        )
+        haircut, eligible = ten_day_haircut(item, regime, regime == "bcbs")
         haircut += 0.08 * (item["currency"] != terms["settlement_currency"])
-        haircut = min(max(haircut * sqrt(days / 10), item.get("haircut", 0)), 1)
+        haircut = max(haircut * sqrt(days / 10), item.get("haircut", 0))
+        if regime == "bcbs" or not item["is_posted"]:
+            haircut = min(haircut, 1)
         factor = -(1 + haircut) if item["is_posted"] else eligible * (1 - haircut)
         total += factor * pounds(item, "market_value")
     return total
@@ -179,7 +179,8 @@ def market_value(legs):
 def unmargined(legs, items, terms, regime, only=None):
     """RC + PFE."""
     longest = max((leg["maturity_years"] for leg in legs), default=1)
-    days = 250 if regime == "eu_crr3" else min(max(longest * 250, 10), 250)
+    days = 250 if regime == "eu_crr3" else min(longest * 250, 250)
+    days = max(days + 9 * (regime == "bcbs"), 10)
     surplus = market_value(legs) - collateral_value(items, terms, regime, days, only)
     total = addon(legs, regime)
     return max(surplus, 0) + total * multiplier(surplus, total)

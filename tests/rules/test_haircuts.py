@@ -93,7 +93,21 @@ ELIGIBILITY = [
         99,
     ),
     at_ten_days("listed equity, banking book", LISTED, By(0, bcbs=70), By(INELIGIBLE, bcbs=[])),
-    at_ten_days("listed equity, trading book", LISTED, By(70, uk_crr=75), is_trading_book=True),
+    at_ten_days(
+        "listed equity, trading book",
+        LISTED,
+        By(0, bcbs=70),
+        By(INELIGIBLE, bcbs=[]),
+        is_trading_book=True,
+    ),
+    at_ten_days("a commodity, banking book", collateral(100, "commodity"), 0, INELIGIBLE),
+    at_ten_days(
+        "a commodity, trading book",
+        collateral(100, "commodity"),
+        By(70, uk_crr=75, bcbs=0),
+        By([], bcbs=INELIGIBLE),
+        is_trading_book=True,
+    ),
     at_ten_days("posted other", collateral(100, "other", is_posted=True), POSTED_AS_LISTED),
     at_ten_days(
         "posted junk",
@@ -119,6 +133,8 @@ def unmargined(name, years, item, value):
 
 
 DOLLARS = collateral(currency="USD")
+# Basel adds nine days to the longest maturity.
+OVER_A_YEAR = By(100 - 8 * 5, bcbs=100 - 8 * sqrt(25.9))
 BOND = {"kind": "sovereign_debt", **debt(1, 2)}
 
 SCALING = [
@@ -130,14 +146,23 @@ SCALING = [
     at_ten_days("client's set", DOLLARS, 100 - 8 * sqrt(0.5), is_facing_client=True),
     at_ten_days("own haircut above", collateral(haircut=0.03, **BOND), 97),
     at_ten_days("own haircut below", collateral(haircut=0.01, **BOND), 98, warnings=None),
-    unmargined("over a year", [2], DOLLARS, 100 - 8 * 5),
-    unmargined("the longest trade", [0.1, 0.36], DOLLARS, By(100 - 8 * 3, eu_crr3=60)),
-    unmargined("under ten days", [0.01], DOLLARS, By(92, eu_crr3=60)),
-    unmargined("no trades", [], DOLLARS, 60),
+    unmargined("over a year", [2], DOLLARS, OVER_A_YEAR),
+    unmargined(
+        "the longest trade",
+        [0.1, 0.36],
+        DOLLARS,
+        By(100 - 8 * 3, eu_crr3=60, bcbs=100 - 8 * sqrt(9.9)),
+    ),
+    unmargined("under ten days", [0.01], DOLLARS, By(92, eu_crr3=60, bcbs=100 - 8 * sqrt(1.15))),
+    unmargined("due today", [0], DOLLARS, By(92, eu_crr3=60)),
+    unmargined("no trades", [], DOLLARS, OVER_A_YEAR),
     unmargined("own haircut is not scaled", [2], collateral(haircut=0.11, **BOND), 89),
     unmargined("held at most 100%", [2], collateral(100, "gold", currency="USD"), 0),
     unmargined(
-        "posted at most 100%", [2], collateral(100, "gold", currency="USD", is_posted=True), -200
+        "posted beyond 100%",
+        [2],
+        collateral(100, "gold", currency="USD", is_posted=True),
+        By(-100 - 5 * 28, uk_crr=-100 - 5 * 23, bcbs=-200),
     ),
 ]
 

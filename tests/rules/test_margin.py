@@ -154,8 +154,8 @@ ONE_AGREEMENT = [
         agreement(margin_threshold=1_000),
         collateral(100, currency="USD"),
         rc_margined=1_000 - 92,
-        rc_unmargined=500 - 60,
-        nica=60,
+        rc_unmargined=By(500 - 60, bcbs=400 + 8 * 25.9**0.5),
+        nica=By(60, bcbs=100 - 8 * 25.9**0.5),
     ),
     Case(
         "only the bank posts",

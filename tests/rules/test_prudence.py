@@ -104,9 +104,9 @@ CASES = [
         ead_ccr=UNMARGINED_OEM,
     ),
     Case(
-        "one basis position written both ways, simplified",
+        "two long basis trades, whatever the alphabet says, simplified",
         swap(basis_pair="A/B"),
-        swap(basis_pair="B/A", is_long=False),
+        swap(basis_pair="B/A"),
         runs=SIMPLIFIED,
         addon_aggregate=2 * 0.005 * 2 * 10_000,
     ),

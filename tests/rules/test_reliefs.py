@@ -149,7 +149,25 @@ PREMIUMS = [
         forward(),
         margined_set(),
         agreement(),
+        others={"@__split__@t1": {"ead_basis": "unmargined"}},
+    ),
+    Case(
+        "sold option split from a set with no agreement",
+        sold_call(is_legally_enforceable=False),
+        forward(),
         others={"@__split__@t1": {"ead_ccr": 0}},
+    ),
+    Case(
+        "sold option split from an agreement of its own",
+        sold_call(is_legally_enforceable=False, margin_agreement_id="@csa"),
+        agreement(),
+        others={"@__split__@t1": {"ead_basis": "unmargined"}},
+    ),
+    Case(
+        "sold option under its own agreement, in which only the bank posts",
+        sold_call(margin_agreement_id="@csa", is_margined=False),
+        agreement(),
+        ead_basis="unmargined",
     ),
     Case("premium below the EAD", sold_protection(143), ead_ccr=143, ead_basis="unpaid_premium"),
     Case(

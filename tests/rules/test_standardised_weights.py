@@ -162,8 +162,11 @@ CLAIMS = [
     ],
     weight("has no own-currency row", 100, "corporate", OWN_CURRENCY, cqs=4),
     *[
-        weight("as its sovereign", 20, kind, cqs=4, sovereign_cqs=2, is_treated_as_sovereign=True)
-        for kind in ["regional_government", "public_sector_entity"]
+        weight("as its sovereign", rate, kind, cqs=4, sovereign_cqs=2, is_treated_as_sovereign=True)
+        for kind, rate in [
+            ("regional_government", 20),
+            ("public_sector_entity", By(20, uk_basel31=100)),
+        ]
     ],
     weight(
         "as its sovereign, in its currency",
