@@ -42,6 +42,11 @@ def with_gaps(rows):
     return [rows[0], [], *rows[1:3], [None] * len(rows[0]), ["  "], *rows[3:], [None] * 2, []]
 
 
+def with_null_words(rows):
+    words = ("NULL", "\\N", "(null)")
+    return [[words[i % 3] if c is None else c for i, c in enumerate(row)] for row in rows]
+
+
 def mixed_line_ends(text):
     return "".join(line + ("\n", "\r\n", "\r")[i % 3] for i, line in enumerate(text.splitlines()))
 
@@ -95,6 +100,10 @@ TEXT_FORMS = {
     "titles": lambda rows: as_text(titled(rows)),
     "empty rows": lambda rows: as_text(with_gaps(rows)),
     "empty last column": lambda rows: as_text([*row, None] for row in rows),
+    "separator after the header": lambda rows: as_text([[*rows[0], None], *rows[1:]]),
+    "separator after each row": lambda rows: as_text([rows[0], *([*r, None] for r in rows[1:])]),
+    "a rule under the header": lambda rows: as_text([rows[0], ["---"] * len(rows[0]), *rows[1:]]),
+    "null words": lambda rows: as_text(with_null_words(rows)),
     "columns reversed": lambda rows: as_text(row[::-1] for row in rows),
 }
 
@@ -105,6 +114,11 @@ TYPED_FORMS = {
         lambda table: as_workbook(Data=[[None, *row] for row in titled(with_gaps(grid(table)))]),
     ),
     "workbook of text": ("xlsx", lambda table: as_workbook(Sheet1=padded(grid(table), " "))),
+    "workbook with null words": ("xlsx", lambda t: as_workbook(Sheet1=with_null_words(grid(t)))),
+    "Parquet with null words": (
+        "parquet",
+        lambda table: as_parquet(as_columns(padded(with_null_words(grid(table)), ""))),
+    ),
     "Parquet": ("parquet", lambda table: as_parquet(full_table(table))),
     "Parquet of text": ("parquet", lambda table: as_parquet(as_columns(padded(grid(table), " ")))),
     "Parquet of categories": (

@@ -76,7 +76,7 @@ def test_every_missing_required_column_is_named(read):
         ("CCR102", "currency"),
         ("CCR102", "maturity_date or maturity_years"),
     ]
-    assert book.relations["trades"] == []
+    assert book.values("currency") == [None]
 
 
 @pytest.mark.parametrize("setting", ["date_order", "decimal_mark", "encoding"])
@@ -152,11 +152,11 @@ def test_scratch_files_go_with_the_book(tmp_path, monkeypatch):
         ("trades", {"trades.csv": TRADES, "trades (2).csv": TRADES}),
         ("trades", {"trades.csv": TRADES, "Trades - Copy.xlsx": as_workbook(Sheet1=ROWS)}),
         ("trades", {"book.xlsx": as_workbook(trades=ROWS, trades_part2=ROWS)}),
-        ("collateral", {"collateral_20260930.csv": "x"}),
-        ("failed_trades", {"2026-09-30 failed trades.parquet": "x"}),
+        ("collateral", {"collateral_30Sep2026_v2.csv": "x"}),
+        ("failed_trades", {"2026 failed trades.parquet": "x"}),
     ],
 )
-def test_a_numbered_or_dated_file_of_a_table_is_never_left_out(read, table, files):
+def test_a_numbered_file_of_a_table_is_never_left_out(read, table, files):
     fault = read(files).fault
     assert (fault["code"], fault["table_name"]) == ("CCR101", table)
     assert "a copy or a part" in fault["detail"]

@@ -56,7 +56,7 @@ def mutated(rng, content):
 
 
 def is_stopped(book):
-    return any(fault["code"] in ("CCR101", "CCR102", "CCR103") for fault in book.faults)
+    return any(fault["code"] in ("CCR101", "CCR102", "CCR103", "CCR107") for fault in book.faults)
 
 
 def test_damaged_text_gives_a_fault_or_the_same_rows_by_both_parsers(read, dice, monkeypatch):
@@ -72,7 +72,7 @@ def test_damaged_text_gives_a_fault_or_the_same_rows_by_both_parsers(read, dice,
         with monkeypatch.context() as patch:
             patch.setattr(delimited, "_regular_blocks", irregular)
             assert repr(read(files).relations) == repr(book.relations)
-        if is_stopped(book):
+        if any(fault["code"] == "CCR101" for fault in book.faults):
             assert book.relations[table.name] == []
 
 

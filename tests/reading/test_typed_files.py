@@ -126,7 +126,8 @@ def test_errors_and_uncalculated_formulas_are_not_blanks(sheet):
     book = sheet(notional=["#N/A", 5, "=1+1", "#DIV/0!"])
     unread = ["#N/A", None, "#FORMULA WITH NO SAVED RESULT", "#DIV/0!"]
     assert book.values("notional__text") == unread
-    assert sheet(reference_entity=["Acme", "#N/A"]).fault["row_key"] == "3"
+    assert sheet(reference_entity=["#N/A"]).values("reference_entity") == ["#N/A"]
+    assert sheet(reference_entity=["Acme", "=A1"]).fault["row_key"] == "3"
 
 
 def test_a_formula_gives_its_saved_result(read):

@@ -97,12 +97,32 @@ def test_an_open_format_names_the_value_and_the_setting(column, name, texts, opt
     assert fault["actual_value"] == texts[-1]
     assert cause in fault["detail"]
     assert ("saccr_date_order" if name == "end_date" else "saccr_decimal_mark") in fault["detail"]
-    assert book.relations["trades"] == []
+    assert (book.values(name), book.values(f"{name}__text")) == ([None] * len(texts), texts)
 
 
-def test_a_decimal_comma_in_another_column_puts_a_lone_point_in_doubt(read):
-    text = as_text(trade_rows(notional=["1.000"], mtm_value=["2,5"]), delimiter="\t")
-    assert read({"trades.tsv": text}).fault["field_name"] == "notional"
+@pytest.mark.parametrize(
+    ("columns", "options", "value"),
+    [
+        ({"notional": "1.000", "mtm_value": "2,5"}, {}, 1000),
+        ({"notional": "1,000", "mtm_value": "2,5"}, {}, 1),
+        ({"notional": "1,000", "mtm_value": "2.5"}, {}, 1000),
+        ({"notional": "1,000", "mtm_value": "2.5"}, {"decimal_mark": "comma"}, None),
+        ({"notional": "1.000", "mtm_value": "2.5", "market_price": "2,5"}, {}, None),
+        ({"end_date": "01/02/2027", "start_date": "12/31/2026"}, {}, date(2027, 1, 2)),
+        ({"end_date": "31/12/27", "start_date": "30/06/2026"}, {}, NEW_YEARS_EVE),
+        ({"end_date": "01/02/2027", "start_date": "12/31/2026"}, {"date_order": "day_first"}, None),
+        (
+            {"end_date": "1/2/2027", "start_date": "1/13/2026", "maturity_date": "13/1/2027"},
+            {},
+            None,
+        ),
+    ],
+)
+def test_other_columns_settle_a_format_unless_they_disagree(read, columns, options, value):
+    name, cells = next(iter(columns)), {name: [cell] for name, cell in columns.items()}
+    book = read({"trades.tsv": as_text(trade_rows(**cells), delimiter="\t")}, **options)
+    assert book.values(name) == [value]
+    assert [(f["code"], f["field_name"]) for f in book.faults] == [("CCR103", name)] * (not value)
 
 
 def test_what_is_no_number_keeps_its_text(column):
@@ -147,7 +167,7 @@ def test_a_sign_is_part_of_a_grade(read):
 
 
 def test_ids_stay_text(column):
-    ids = ["007", "1e5", "1.0", "NULL", "NA", "true", "2027-12-31", "x'); drop table t; --", "取引"]
+    ids = ["007", "1e5", "1.0", "None", "NA", "true", "2027-12-31", "x'); drop table t; --", "取引"]
     assert column("trade_id", ids).values("trade_id") == ids
 
 

@@ -99,7 +99,7 @@ def open_book(folder: Path, options: ReadOptions | None = None) -> Iterator[Book
     options = options or ReadOptions()
     locations: dict[str, Location] = {}
     if not (faults := options.faults()):
-        locations, faults = discover(expand_home(folder).absolute())
+        locations, faults = discover(expand_home(folder).absolute(), options)
     with (
         TemporaryDirectory(prefix="saccr-", ignore_cleanup_errors=True) as scratch,
         closing(Fingerprints()) as fingerprints,

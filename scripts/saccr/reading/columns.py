@@ -13,12 +13,12 @@ import pyarrow.parquet as pq
 
 from saccr.common.sql import file_literal, literal
 from saccr.reading import limits
-from saccr.reading.dates import TIME_OF_DAY, read_dates
+from saccr.reading.blanks import is_null_word
+from saccr.reading.dates import TIME_OF_DAY, DateSurvey, survey_dates
 from saccr.reading.declarations import Column
 from saccr.reading.faults import UnreadableError
 from saccr.reading.names import SPACES
 from saccr.reading.numbers import NumberSurvey, number_sql
-from saccr.reading.options import ReadOptions
 from saccr.reading.source import Source
 from saccr.reading.text import tidy_sql
 from saccr.reading.words import word_reader
@@ -35,19 +35,36 @@ class Conversion:
     may_be_unreadable: bool = False
     join: str | None = None
     is_costly: bool = False
+    mark: str = "point"
+
+
+@dataclass(frozen=True)
+class SurveyedDates:
+    """Dates that wait for their order, which the whole file bears on."""
+
+    stored: "StoredColumn"
+    key: str
+    texts: dict[Stored, str]
+    survey: DateSurvey
+
+    def convert(self, order: str) -> Conversion:
+        dates = self.survey.dates(order)
+        readings = {value: dates[text] for value, text in self.texts.items()}
+        if all(day and value == day.isoformat() for value, day in readings.items()):
+            return Conversion(f"cast({self.key} as date)", is_costly=self.key != self.stored.sql)
+        return self.stored.look_up(self.key, self.texts, readings, "null")
 
 
 def convert_number_text(stored: str, survey: NumberSurvey, mark: str) -> Conversion:
     if survey.is_plain and mark == "point":
-        return Conversion(f"cast({stored} as double)")
-    return Conversion(number_sql(stored, mark), may_be_unreadable=True, is_costly=True)
+        return Conversion(f"{'try_cast' if survey.has_null_words else 'cast'}({stored} as double)")
+    return Conversion(number_sql(stored, mark), may_be_unreadable=True, is_costly=True, mark=mark)
 
 
 @dataclass(frozen=True)
 class StoredColumn:
     source: Source
     column: Column
-    options: ReadOptions
     scratch: Path
 
     @property
@@ -62,7 +79,7 @@ class StoredColumn:
     def is_number_text(self) -> bool:
         return self.column.sql_type == "double" and self.kind == pa.string()
 
-    def convert(self) -> Conversion:
+    def convert(self) -> Conversion | SurveyedDates:
         """For any column but numbers held as text, whose format the whole file bears on."""
         kind, declared, types = self.kind, self.column.type, pa.types
         is_numeric = types.is_integer(kind) or types.is_floating(kind) or types.is_decimal(kind)
@@ -120,15 +137,11 @@ class StoredColumn:
                     f"has more than the limit of {limits.DISTINCT_WORDS:,} different values in "
                     f"{self.column.name}. Check that the heading is over the right column."
                 )
-        return key, {value: _as_text(value) for value in values.drop_null().to_pylist()}
+        return key, {v: _as_text(v, self.column) for v in values.drop_null().to_pylist()}
 
-    def _dates(self) -> Conversion:
+    def _dates(self) -> SurveyedDates:
         key, texts = self._distinct()
-        dates = read_dates(dict.fromkeys(texts.values()), self.options.date_order)
-        readings = {value: dates[text] for value, text in texts.items()}
-        if all(day and value == day.isoformat() for value, day in readings.items()):
-            return Conversion(f"cast({key} as date)", is_costly=key != self.sql)
-        return self._look_up(key, texts, readings, "null")
+        return SurveyedDates(self, key, texts, survey_dates(dict.fromkeys(texts.values())))
 
     def _words(self) -> Conversion:
         key, texts = self._distinct()
@@ -137,11 +150,11 @@ class StoredColumn:
         if pa.types.is_integer(self.kind) and readings == texts:
             return Conversion(f"cast({self.sql} as varchar)")
         if self.kind != pa.string() or self.column.type == "flag":
-            return self._look_up(key, texts, readings, "null")
+            return self.look_up(key, texts, readings, "null")
         changed = {value: word for value, word in readings.items() if word != value}
-        return self._look_up(key, texts, readings if len(changed) > _LONGEST_CASE else changed, key)
+        return self.look_up(key, texts, readings if len(changed) > _LONGEST_CASE else changed, key)
 
-    def _look_up(
+    def look_up(
         self, key: str, texts: Mapping[Stored, str], readings: Mapping[Stored, Reading], other: str
     ) -> Conversion:
         has_unreadable = any(texts[value] and read is None for value, read in readings.items())
@@ -161,9 +174,10 @@ class StoredColumn:
         return Conversion(f"{alias}.value", has_unreadable, join, is_costly=True)
 
 
-def _as_text(value: Stored) -> str:
+def _as_text(value: Stored, column: Column) -> str:
     if isinstance(value, str):
-        return value.strip(SPACES)
+        text = value.strip(SPACES)
+        return "" if is_null_word(text, column.type) else text
     return "" if math.isnan(value) else repr(value).removesuffix(".0")
 
 

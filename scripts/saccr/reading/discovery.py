@@ -1,22 +1,28 @@
 """Finds the file or sheet that holds each table."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
+from saccr.reading.archives import zip_members
 from saccr.reading.declarations import Table, declared_tables
 from saccr.reading.faults import MISSING_TABLE, UNKNOWN_TABLE, UNREADABLE, Fault, UnreadableError
+from saccr.reading.file_names import (
+    ending,
+    refuse_an_earlier_day,
+    refuse_another_day,
+    stem_of,
+    table_named,
+    table_numbered,
+)
+from saccr.reading.file_names import form_of as form_of
 from saccr.reading.names import name_key, nearest
+from saccr.reading.options import ReadOptions
 
-_FORMS = {
-    **dict.fromkeys(("csv", "tsv", "txt"), "text"),
-    **dict.fromkeys(("parquet", "pq"), "parquet"),
-    **dict.fromkeys(("xlsx", "xlsm"), "workbook"),
-}
 _NOTES_AND_RESULTS = ("md", "duckdb", "wal", "tmp", "lock", "log", "ini", "db")
-_NUMBERED = re.compile(r"(?:copyof)?\d*([a-z]+?)(?:copy|part|v|\d)*")
+_ARCHIVES = ("gzip", "zip")
+NOT_READ = "is in a form that is not read. Save it as .csv, .parquet or .xlsx."
 
 
 @dataclass(frozen=True)
@@ -25,10 +31,14 @@ class Location:
     form: str
     parts: Sequence[Path]
     sheet: str | None = None
+    # The form is that of the content, for a .gz file and for a member of a .zip file.
+    is_packed: bool = False
+    member: str | None = None
 
     @property
     def label(self) -> str:
-        return self.path.name if self.sheet is None else f"{self.path.name} (sheet {self.sheet})"
+        inner = self.member if self.sheet is None else f"sheet {self.sheet}"
+        return self.path.name if inner is None else f"{self.path.name} ({inner})"
 
     def parts_now(self) -> Sequence[Path]:
         """A folder may have gained or lost parts since it was found."""
@@ -38,19 +48,21 @@ class Location:
             return []
 
 
-def discover(book: Path) -> tuple[dict[str, Location], list[Fault]]:
-    """Where each table lies, in a folder or in a single workbook."""
+def discover(
+    book: Path, options: ReadOptions | None = None
+) -> tuple[dict[str, Location], list[Fault]]:
+    """Where each table lies, in a folder, a single workbook or a .zip file."""
     try:
-        is_workbook = book.is_file() and form_of(book) == "workbook"
-        entries = [book] if is_workbook else sorted(book.iterdir())
+        is_one_file = book.is_file() and form_of(book) in ("workbook", "zip")
+        entries = [book] if is_one_file else sorted(book.iterdir())
     except (OSError, ValueError) as error:
         reason = error.strerror if isinstance(error, OSError) else error
         detail = f"The book {book} cannot be opened ({reason}). Name the folder of input files."
         return {}, [Fault(MISSING_TABLE, detail, actual_value=str(book))]
-    search = _Search()
+    search = _Search(options or ReadOptions(), is_one_file)
     for path in entries:
         # Hidden files, and the lock files that Excel and LibreOffice leave beside an open one.
-        if is_workbook or not path.name.startswith((".", "~$")):
+        if is_one_file or not path.name.startswith((".", "~$")):
             search.consider(path)
     return search.conclude()
 
@@ -65,23 +77,29 @@ def as_unreadable(error: Exception) -> UnreadableError:
     return UnreadableError("is damaged. Export or copy it again.")
 
 
-def _ending(path: Path) -> str:
-    return path.suffix[1:].strip().lower()
+def locate_packed(table: Table, path: Path) -> Location:
+    """The one file in an archive that stands for a table."""
+    if form_of(path) == "gzip":
+        with path.open("rb") as stream:
+            # pandas users name Parquet so when its pages are compressed.
+            if stream.read(4) == b"PAR1":
+                return Location(path, "parquet", [path])
+        return Location(path, form_of(Path(path.stem)) or "text", [path], is_packed=True)
+    members = [member for member in zip_members(path) if not _is_note(PurePosixPath(member))]
+    if len(members) != 1:
+        raise UnreadableError(f"holds {len(members)} files. Pack {table.name} alone, or unpack it.")
+    return _locate_member(path, members[0])
 
 
-def form_of(path: Path) -> str | None:
-    return _FORMS.get(_ending(path))
+def _locate_member(path: Path, member: str) -> Location:
+    form = form_of(PurePosixPath(member))
+    if form is None or form in _ARCHIVES:
+        raise UnreadableError(f"holds {member}, which {NOT_READ}")
+    return Location(path, form, [path], is_packed=True, member=member)
 
 
-def _table_named(name: str) -> Table | None:
-    key = name_key(name)
-    return next((t for t in declared_tables().values() if name_key(t.name) == key), None)
-
-
-def _table_numbered(name: str) -> Table | None:
-    """The table of `trades (2)`, `Copy of trades` or `collateral_20260930`."""
-    found = _NUMBERED.fullmatch(name_key(name))
-    return _table_named(found[1]) if found else None
+def _is_note(path: PurePosixPath | Path) -> bool:
+    return ending(path) in _NOTES_AND_RESULTS or name_key(stem_of(path)) == "readme"
 
 
 def _parquet_parts(folder: Path) -> list[Path]:
@@ -99,31 +117,36 @@ def _parquet_parts(folder: Path) -> list[Path]:
 
 
 class _Search:
-    def __init__(self) -> None:
+    def __init__(self, options: ReadOptions, is_one_file: bool) -> None:
+        self._options = options
+        self._is_one_file = is_one_file
         self._found: dict[str, list[Location]] = defaultdict(list)
         self._other_forms: list[tuple[Table, Path]] = []
         self._faults: list[Fault] = []
 
     def consider(self, path: Path) -> None:
-        # Windows hides endings, which breeds trades.csv.csv.
-        stem = Path(path.stem).stem if form_of(Path(path.stem)) else path.stem
-        table, form = _table_named(stem), form_of(path)
+        stem = stem_of(path)
+        table, form = table_named(stem), form_of(path)
         try:
+            if table and form and form not in _ARCHIVES:
+                refuse_another_day(stem, self._options)
             if table and form == "parquet" and path.is_dir():
                 self._found[table.name].append(Location(path, form, _parquet_parts(path)))
             elif table and form and not path.is_file():
                 raise UnreadableError("is a folder or a broken link. Put the file in its place.")
             elif form == "workbook" and path.is_file():
                 self._consider_workbook(path, table)
-            elif table and form:
+            elif form == "zip" and self._is_one_file:
+                self._consider_zipped_book(path)
+            elif table and form and form not in _ARCHIVES:
                 self._found[table.name].append(Location(path, form, [path]))
-            elif table and _ending(path) == "tmp":  # A transfer that has not finished.
+            elif table and ending(path) == "tmp":  # A transfer that has not finished.
                 self._other_forms.append((table, path))
-            elif _ending(path) in _NOTES_AND_RESULTS or name_key(stem) == "readme":
+            elif _is_note(path):
                 return
             elif table:
                 self._other_forms.append((table, path))
-            elif form and (numbered := _table_numbered(stem)):
+            elif form and (numbered := table_numbered(stem)):
                 self._refuse_numbered(path.name, numbered)
             elif form or path.is_file():
                 self._warn(path.name, stem)
@@ -132,10 +155,39 @@ class _Search:
                 as_unreadable(error).fault(table.name if table else None, path.name)
             )
 
+    def _consider_zipped_book(self, path: Path) -> None:
+        refuse_an_earlier_day(path.stem, self._options)
+        for member in zip_members(path):
+            name, label = PurePosixPath(member), f"{path.name} ({member})"
+            if _is_note(name):
+                continue
+            if table := table_named(stem_of(name)):
+                try:
+                    refuse_another_day(stem_of(name), self._options)
+                    self._found[table.name].append(_locate_member(path, member))
+                except UnreadableError as error:
+                    self._faults.append(error.fault(table.name, label))
+            elif numbered := table_numbered(stem_of(name)):
+                self._refuse_numbered(label, numbered)
+            else:
+                self._warn(label, stem_of(name))
+
+    def _consider_other_form(self, table: Table, path: Path) -> None:
+        if form_of(path) not in _ARCHIVES:
+            raise UnreadableError(NOT_READ)
+        refuse_another_day(stem_of(path), self._options)
+        location = locate_packed(table, path)
+        inner = stem_of(PurePosixPath(location.member or ""))
+        if table_named(inner) not in (None, table):
+            raise UnreadableError(f"holds {location.member}, which is named for another table.")
+        refuse_another_day(inner, self._options)
+        refuse_an_earlier_day(inner, self._options)
+        self._found[table.name].append(location)
+
     def _consider_workbook(self, path: Path, table: Table | None) -> None:
         from saccr.reading import workbook
 
-        sheets = {sheet: _table_named(sheet) for sheet in workbook.sheet_names(path)}
+        sheets = {sheet: table_named(sheet) for sheet in workbook.sheet_names(path)}
         if table:
             spare = [sheet for sheet, named in sheets.items() if named is None]
             has_own = any(named is table for named in sheets.values())
@@ -145,16 +197,22 @@ class _Search:
             if not spare and not has_own:
                 raise UnreadableError(f"has no sheet for {table.name}. Rename it or its sheet.")
             sheets |= dict.fromkeys(spare, table)
-        elif not any(sheets.values()) and (numbered := _table_numbered(path.stem)):
+        elif not any(sheets.values()) and (numbered := table_numbered(path.stem)):
             self._refuse_numbered(path.name, numbered)
             return
+        elif any(sheets.values()):
+            refuse_an_earlier_day(path.stem, self._options)
         for sheet, named in sheets.items():
             location = Location(path, "workbook", [path], sheet)
             if named:
+                try:
+                    refuse_another_day(sheet, self._options)
+                except UnreadableError as error:
+                    self._faults.append(error.fault(named.name, location.label))
                 self._found[named.name].append(location)
             elif workbook.is_empty(path, sheet):
                 continue
-            elif numbered := _table_numbered(sheet):
+            elif numbered := table_numbered(sheet):
                 self._refuse_numbered(location.label, numbered)
             else:
                 self._warn(location.label, sheet)
@@ -173,12 +231,17 @@ class _Search:
         self._faults.append(Fault(UNKNOWN_TABLE, detail, None, label, None, near, label))
 
     def conclude(self) -> tuple[dict[str, Location], list[Fault]]:
+        # An archive beside the file that it was unpacked to is no second table.
+        unpacked = set(self._found)
+        packed = {table.name for table, path in self._other_forms if form_of(path) in _ARCHIVES}
         for table, path in self._other_forms:
-            if table.name in self._found:
-                self._warn(path.name, table.name)
-            else:
-                problem = "is in a form that is not read. Save it as .csv, .parquet or .xlsx."
-                self._faults.append(UnreadableError(problem).fault(table.name, path.name))
+            try:
+                if table.name in (unpacked if form_of(path) in _ARCHIVES else unpacked | packed):
+                    self._warn(path.name, table.name)
+                else:
+                    self._consider_other_form(table, path)
+            except (UnreadableError, OSError) as error:
+                self._faults.append(as_unreadable(error).fault(table.name, path.name))
         refused = {fault.table_name for fault in self._faults}
         locations = {}
         for name, table in declared_tables().items():

@@ -1,5 +1,6 @@
-"""Settles a column's date or number format from all its values, never cell by cell."""
+"""Settles a date or number format from a whole column, or else its file, never cell by cell."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from saccr.reading.faults import excerpt
@@ -30,9 +31,13 @@ class Evidence:
     ambiguous: str | None = None
     doubt: str | None = None
 
-    def settle(self, setting: str, given: str | None, presumed: str | None = None) -> str:
+    def settle(
+        self, setting: str, given: str | None, in_file: "Evidence", presumed: str | None = None
+    ) -> str:
         first, second = CHOICES[setting]
         fix = f"{setting_name(setting)} to {first} or {second}"
+        if self.ambiguous and not self.proofs and in_file.proofs:
+            return in_file._settle_for(self.ambiguous, setting, given)
         if given and (given in self.proofs or not self.proofs):
             return given
         if len(self.proofs) > 1:
@@ -62,5 +67,23 @@ class Evidence:
             setting,
         )
 
+    def _settle_for(self, value: str, setting: str, given: str | None) -> str:
+        """What a file's other columns say of a value that its own column leaves open."""
+        if given in self.proofs or (given is None and len(self.proofs) == 1):
+            return given or next(iter(self.proofs))
+        proofs = ", and ".join(map(self._proof, self.proofs))
+        problem = (
+            f"holds {excerpt(value)}, which is in doubt: in another column {proofs}, which "
+            f"contradicts {setting_name(setting)}. Correct the setting or the file."
+            if given
+            else f"is ambiguous: {excerpt(value)} reads two ways, and the other columns disagree: "
+            f"{proofs}. Set {setting_name(setting)} to {' or '.join(CHOICES[setting])}."
+        )
+        raise OpenFormatError(problem, value, setting)
+
     def _proof(self, choice: str) -> str:
         return f"{excerpt(self.proofs[choice])} has {_DESCRIPTIONS[choice]}"
+
+
+def pooled(columns: Iterable[Evidence]) -> Evidence:
+    return Evidence({choice: text for column in columns for choice, text in column.proofs.items()})

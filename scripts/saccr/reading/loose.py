@@ -3,9 +3,8 @@
 from pathlib import Path
 
 from saccr.reading.declarations import Table
-from saccr.reading.discovery import Location, as_unreadable, form_of
+from saccr.reading.discovery import NOT_READ, Location, as_unreadable, form_of, locate_packed
 from saccr.reading.faults import UnreadableError
-from saccr.reading.names import name_key
 from saccr.reading.options import ReadOptions
 from saccr.reading.tables import ReadTable, empty_table, read_table
 
@@ -13,16 +12,14 @@ from saccr.reading.tables import ReadTable, empty_table, read_table
 def _locate(table: Table, path: Path) -> Location:
     form = form_of(path)
     if form is None:
-        raise UnreadableError("is in a form that is not read. Save it as .csv, .parquet or .xlsx.")
+        raise UnreadableError(NOT_READ)
+    if form in ("gzip", "zip"):
+        return locate_packed(table, path)
     if form != "workbook":
         return Location(path, form, [path])
-    from saccr.reading.workbook import sheet_names
+    from saccr.reading.workbook import only_sheet
 
-    sheets = sheet_names(path)
-    named = [sheet for sheet in sheets if name_key(sheet) == name_key(table.name)]
-    if len(named or sheets) != 1:
-        raise UnreadableError(f"has several sheets. Name the one to read {table.name}.")
-    return Location(path, form, [path], (named or sheets)[0])
+    return Location(path, form, [path], only_sheet(table, path))
 
 
 def read_file(table: Table, path: Path, options: ReadOptions, scratch: Path) -> ReadTable:

@@ -10,7 +10,7 @@ from saccr.common.sql import literal
 from saccr.reading.faults import excerpt
 from saccr.reading.formats import Evidence, OpenFormatError
 from saccr.reading.options import setting_name
-from saccr.reading.text import SPACE_CLASS, trimmed_sql
+from saccr.reading.text import SPACE_CLASS, are_null_words, trimmed_sql
 
 _MARKS = {"point": (".", ","), "comma": (",", ".")}
 _MINUS = r"\-\x{2212}\x{2013}"
@@ -39,10 +39,16 @@ _WRITTEN = {choice: _written(choice) for choice in _MARKS}
 @dataclass
 class NumberSurvey:
     is_plain: bool = True
+    has_null_words: bool = False
     evidence: Evidence = field(default_factory=Evidence)
 
     def add(self, texts: pa.Array) -> None:
-        if _is_plain(texts):
+        is_plain = _is_plain(texts)
+        if not is_plain and pc.any(is_null := are_null_words(texts, "number")).as_py():
+            self.has_null_words = True
+            texts = texts.filter(pc.invert(is_null))
+            is_plain = _is_plain(texts)
+        if is_plain:
             # Compiling the full patterns would cost more than all the rest of a small clean file.
             if "point" not in self.evidence.proofs:
                 pointed = texts.filter(pc.match_substring_regex(texts, r"^[^eE]*\.[^eE]*$"))
@@ -65,14 +71,15 @@ class NumberSurvey:
         elif both and self.evidence.ambiguous is None:
             self.evidence.ambiguous = both[0].as_py()
 
-    def settle(self, given: str | None, marks_in_file: set[str], separator: str | None) -> str:
-        """1.234 alone is a plain decimal, unless the file hints at decimal commas."""
+    def settle(
+        self, given: str | None, in_file: Evidence, separator: str | None, is_hinted: bool
+    ) -> str:
+        """1.234 alone is a plain decimal, unless semicolons or another file hint at commas."""
         ambiguous = self.evidence.ambiguous or ""
-        hints_at_commas = "comma" in marks_in_file or (separator == ";" and not marks_in_file)
-        presumed = None if hints_at_commas or "," in ambiguous else "point"
+        presumed = None if is_hinted or separator == ";" or "," in ambiguous else "point"
         # The setting may be meant for another file, and must not make 1275 of a rate of 1.275.
-        is_in_doubt = "." in ambiguous and not self.evidence.proofs
-        if given == "comma" and is_in_doubt and presumed and (marks_in_file or separator == ","):
+        is_in_doubt = "." in ambiguous and not in_file.proofs
+        if given == "comma" and is_in_doubt and presumed and separator == ",":
             raise OpenFormatError(
                 f"holds {excerpt(ambiguous)} in a file that seems to have decimal points, which "
                 f"contradicts {setting_name('decimal_mark')}. Add a zero if the point is decimal, "
@@ -80,7 +87,7 @@ class NumberSurvey:
                 ambiguous,
                 "decimal_mark",
             )
-        return self.evidence.settle("decimal_mark", given, presumed)
+        return self.evidence.settle("decimal_mark", given, in_file, presumed)
 
 
 def survey_numbers(chunks: Iterable[pa.Array]) -> NumberSurvey:

@@ -1,6 +1,7 @@
 """The settings that settle what a file leaves open."""
 
 from dataclasses import dataclass
+from datetime import date
 
 from saccr.reading.faults import OPEN_FORMAT, UNREADABLE, Fault
 
@@ -14,6 +15,13 @@ class ReadOptions:
     encoding: str | None = None
     reporting_date: str | None = None
     """As given, so not always a date: the checks report a bad one."""
+
+    @property
+    def reporting_day(self) -> date | None:
+        try:
+            return date.fromisoformat(self.reporting_date or "")
+        except ValueError:
+            return None
 
     def faults(self) -> list[Fault]:
         wrong = [

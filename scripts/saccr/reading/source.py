@@ -11,6 +11,7 @@ import pyarrow.parquet as pq
 
 from saccr.common.sql import file_literal
 from saccr.reading import limits
+from saccr.reading.closing import Closing
 from saccr.reading.declarations import Table
 from saccr.reading.faults import Fault, UnreadableError
 from saccr.reading.headings import Header, match_headings
@@ -30,6 +31,9 @@ class Source:
     unnamed: Sequence[int] = ()
     separator: str | None = None
     faults: Sequence[Fault] = ()
+    # What makes the file unfit without keeping the reader from going on.
+    problems: Sequence[UnreadableError] = ()
+    closing: Sequence[Closing] = ()
 
     @property
     def row_count(self) -> int:

@@ -9,21 +9,23 @@ from pathlib import Path
 import pyarrow as pa
 
 from saccr.common.sql import literal
-from saccr.reading.columns import Conversion, StoredColumn, convert_number_text
+from saccr.reading.archives import unpack
+from saccr.reading.columns import Conversion, StoredColumn, SurveyedDates, convert_number_text
+from saccr.reading.controls import control_faults
 from saccr.reading.declarations import PARSED_TYPES, Column, Table
 from saccr.reading.delimited import open_delimited
 from saccr.reading.discovery import Location, as_unreadable
 from saccr.reading.faults import OPEN_FORMAT, Fault, UnreadableError
-from saccr.reading.formats import OpenFormatError
+from saccr.reading.formats import OpenFormatError, pooled
 from saccr.reading.numbers import NumberSurvey, survey_numbers
 from saccr.reading.options import ReadOptions
 from saccr.reading.source import Source, open_parquet
-from saccr.reading.text import trimmed_sql
+from saccr.reading.text import trimmed_sql, without_null_words_sql
 
 _MANY_ROWS = 100_000
 _DISK_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
-_Inspected = Conversion | NumberSurvey | OpenFormatError
+_Inspected = Conversion | NumberSurvey | SurveyedDates
 
 
 @dataclass(frozen=True)
@@ -52,54 +54,68 @@ def read_table(
 ) -> ReadTable:
     try:
         source = _open(table, location, options, scratch / f"{table.name}.parquet")
-        warnings = source.header.unknown_columns(location.label, source.unnamed)
-        if not source.row_count:
-            return replace(empty_table(table), row_count=0, faults=warnings)
-        found = _inspect(source, options, scratch)
+        found = _inspect(source, scratch) if source.row_count else {}
         evidence = [s.evidence for s in found.values() if isinstance(s, NumberSurvey)]
-        marks = {mark for column in evidence for mark in column.proofs}
+        marks = pooled(evidence).proofs
         # Commas between the fields speak for decimal points.
         is_open = not marks and source.separator != "," and any(c.ambiguous for c in evidence)
-        hints = {"comma"} if is_open and book_has_decimal_commas else marks
-        conversions, open_formats = _convert(source, location.label, options, found, hints)
+        is_hinted = is_open and book_has_decimal_commas
+        conversions, open_formats = _convert(source, location.label, options, found, is_hinted)
     except (UnreadableError, OSError, UnicodeError, pa.ArrowException) as error:
         if isinstance(error, OSError) and error.errno in _DISK_FULL:
             error.add_note(f"in the temporary folder {scratch.parent}, which TMPDIR sets")
             raise
         fault = as_unreadable(error).fault(table.name, location.label)
         return replace(empty_table(table), faults=[fault])
-    if errors := [*source.header.missing_columns(location.label), *source.faults, *open_formats]:
-        return replace(empty_table(table), faults=errors + warnings)
+    errors = [problem.fault(table.name, location.label) for problem in source.problems]
+    header = source.header
+    if source.row_count or errors or not header.positions:
+        errors += header.missing_columns(location.label)
+    errors += [*source.faults, *open_formats]
+    if header.positions and not source.problems:
+        errors += control_faults(source, location.label, conversions)
+    is_told = header.is_foreign and errors
+    faults = errors if is_told else errors + header.unknown_columns(location.label, source.unnamed)
+    if not source.row_count or source.problems or not header.can_be_checked:
+        return replace(empty_table(table), row_count=None if errors else 0, faults=faults)
+    # The other faults stop the run too, but the rows go on, so that it lists their errors as well.
+    unread = {f.field_name: Conversion("null", True) for f in open_formats if f.field_name}
     # Casting many clean rows on each scan is quicker than copying them once.
     is_small_text = source.is_staged and source.row_count <= _MANY_ROWS
-    materialize = is_small_text or any(c.is_costly for c in conversions.values())
-    sql = _select(source, conversions)
     return ReadTable(
-        sql, materialize, source.is_staged, source.row_count, warnings, "comma" in marks, is_open
+        _select(source, conversions | unread),
+        materialize=is_small_text or any(c.is_costly for c in conversions.values()),
+        is_staged=source.is_staged or location.is_packed,
+        row_count=None if errors else source.row_count,
+        faults=faults,
+        has_decimal_commas="comma" in marks,
+        presumes_point=is_open,
     )
 
 
 def _open(table: Table, location: Location, options: ReadOptions, target: Path) -> Source:
-    if location.sheet is not None:
-        from saccr.reading.workbook import open_sheet
+    path, parts = location.path, location.parts
+    if location.is_packed:
+        path = target.with_suffix(".unpacked")
+        unpack(location.path, location.member, path)
+        parts = [path]
+    if location.form == "workbook":
+        from saccr.reading.workbook import only_sheet, open_sheet, sheet_names
 
-        return open_sheet(table, location.path, location.sheet, options, target)
+        if location.is_packed and len(sheet_names(path)) > 1:
+            raise UnreadableError("holds a workbook of several sheets. Unpack it.")
+        return open_sheet(table, path, location.sheet or only_sheet(table, path), options, target)
     if location.form == "parquet":
-        return open_parquet(table, location.parts)
-    return open_delimited(table, location.path, options.encoding, target)
+        return open_parquet(table, parts)
+    return open_delimited(table, path, options, target)
 
 
-def _inspect(source: Source, options: ReadOptions, scratch: Path) -> dict[str, _Inspected]:
+def _inspect(source: Source, scratch: Path) -> dict[str, _Inspected]:
     table = source.header.table
 
     def inspect(name: str) -> _Inspected:
-        stored = StoredColumn(source, table.columns[name], options, scratch)
-        try:
-            return (
-                survey_numbers(source.chunks(name)) if stored.is_number_text else stored.convert()
-            )
-        except OpenFormatError as error:
-            return error
+        stored = StoredColumn(source, table.columns[name], scratch)
+        return survey_numbers(source.chunks(name)) if stored.is_number_text else stored.convert()
 
     with ThreadPoolExecutor(min(pa.cpu_count(), 8)) as pool:
         each = pool.map if source.row_count > _MANY_ROWS else map
@@ -107,30 +123,28 @@ def _inspect(source: Source, options: ReadOptions, scratch: Path) -> dict[str, _
 
 
 def _convert(
-    source: Source, origin: str, options: ReadOptions, found: dict[str, _Inspected], marks: set[str]
+    source: Source, origin: str, options: ReadOptions, found: dict[str, _Inspected], is_hinted: bool
 ) -> tuple[dict[str, Conversion], list[Fault]]:
-    table = source.header.table
-    surveys = {name: survey for name, survey in found.items() if isinstance(survey, NumberSurvey)}
-    for name, survey in surveys.items():
+    marks = pooled(s.evidence for s in found.values() if isinstance(s, NumberSurvey))
+    orders = pooled(s.survey.evidence for s in found.values() if isinstance(s, SurveyedDates))
+    conversions, faults = {}, []
+    for name, column in found.items():
         try:
-            mark = survey.settle(options.decimal_mark, marks, source.separator)
-            found[name] = convert_number_text(source.column_sql(name), survey, mark)
+            if isinstance(column, NumberSurvey):
+                mark = column.settle(options.decimal_mark, marks, source.separator, is_hinted)
+                conversions[name] = convert_number_text(source.column_sql(name), column, mark)
+            elif isinstance(column, SurveyedDates):
+                order = column.survey.evidence.settle("date_order", options.date_order, orders)
+                conversions[name] = column.convert(order)
+            else:
+                conversions[name] = column
         except OpenFormatError as error:
-            found[name] = error
-    faults = [
-        Fault(
-            OPEN_FORMAT,
-            f"In {origin}, {name} {error}",
-            table.name,
-            str(source.line_of(name, error.value) or "") or None,
-            name,
-            error.expected,
-            error.value,
-        )
-        for name, error in found.items()
-        if isinstance(error, OpenFormatError)
-    ]
-    return {name: c for name, c in found.items() if isinstance(c, Conversion)}, faults
+            line = str(source.line_of(name, error.value) or "") or None
+            detail, table = f"In {origin}, {name} {error}", source.header.table.name
+            faults.append(
+                Fault(OPEN_FORMAT, detail, table, line, name, error.expected, error.value)
+            )
+    return conversions, faults
 
 
 def _select(source: Source, conversions: Mapping[str, Conversion]) -> str:
@@ -156,7 +170,7 @@ def _fixed_schema(table: Table, conversions: Mapping[str, Conversion], line: str
         conversion = conversions.get(name)
         value, unread = f"typed.{name}" if conversion else "null", "null"
         if conversion and conversion.may_be_unreadable:
-            text = trimmed_sql(f"typed.{name}__stored")
+            text = trimmed_sql(without_null_words_sql(f"typed.{name}__stored", column.type))
             if column.option_words and "option_type" in conversions:
                 value = f"coalesce({value}, {_option_word(column, text)})"
             unread = f"case when {value} is null then {text} end"

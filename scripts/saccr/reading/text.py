@@ -6,20 +6,35 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from saccr.common.sql import literal
+from saccr.reading.blanks import LAST_BYTES, null_pattern
 from saccr.reading.names import SPACES
 
 _SPACES = "".join(rf"\x{{{ord(space):x}}}" for space in SPACES)
 SPACE_CLASS = rf"[\x00{_SPACES}]"
 _EDGES = f"^{SPACE_CLASS}+|{SPACE_CLASS}+$"
 _NO_BREAK = r"[\x{a0}\x{202f}]"
+_MAY_END_A_NULL_WORD = np.isin(np.arange(256), list(LAST_BYTES))
 
 
 def trimmed_sql(text: str) -> str:
     return f"nullif(regexp_replace({text}, '{_EDGES}', '', 'g'), '')"
 
 
+def _padded_null(declared_type: str) -> str:
+    return f"^{SPACE_CLASS}*{null_pattern(declared_type)}{SPACE_CLASS}*$"
+
+
+def are_null_words(texts: pa.Array, declared_type: str) -> pa.Array:
+    return pc.match_substring_regex(texts, _padded_null(declared_type))
+
+
+def without_null_words_sql(text: str, declared_type: str) -> str:
+    return f"if(regexp_matches({text}, {literal(_padded_null(declared_type))}), null, {text})"
+
+
 def tidy_sql(text: str, chunks: Iterable[pa.Array]) -> str:
-    has_empty = has_padding = has_variants = False
+    has_empty = has_padding = has_variants = has_null_words = False
     for chunk in chunks:
         _, offset_buffer, data_buffer = chunk.buffers()
         offsets = np.frombuffer(offset_buffer, np.int32, len(chunk) + 1, 4 * chunk.offset)
@@ -37,6 +52,14 @@ def tidy_sql(text: str, chunks: Iterable[pa.Array]) -> str:
         elif used.min() <= ord(" ") and not has_padding:
             first, last = data[offsets[:-1][is_filled]], data[offsets[1:][is_filled] - 1]
             has_padding = min(first.min(), last.min()) <= ord(" ")
+        if not has_null_words:
+            # Few ids end as a null word does, so few need the pattern.
+            may_be = is_filled & _MAY_END_A_NULL_WORD[data[offsets[1:] - 1]]
+            if has_padding or may_be.any():
+                suspects = chunk if has_padding else chunk.filter(may_be)
+                has_null_words = pc.any(are_null_words(suspects, "id")).as_py()
+    if has_null_words:
+        text = without_null_words_sql(text, "id")
     if has_variants:
         text = f"nfc_normalize(regexp_replace({text}, '{_NO_BREAK}', ' ', 'g'))"
     if has_padding:

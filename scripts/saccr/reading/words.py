@@ -12,6 +12,8 @@ TRUE_WORDS = ("true", "t", "yes", "y", "1", "wahr", "vrai")
 FALSE_WORDS = ("false", "f", "no", "n", "0", "falsch", "faux")
 
 _WHOLE_NUMBER = re.compile(r"(\d+)[.,]0+")
+# GBp is pence, and must reach the checks as it is.
+_MINOR_UNIT = re.compile("[A-Z]{2}[a-z]")
 _DASHES = str.maketrans("\u2010\u2011\u2013\u2212", "----")
 
 
@@ -27,6 +29,8 @@ def word_reader(column: Column) -> Callable[[str], str | bool | None]:
             for spelling in (choice, *spellings)
         }
         return lambda text: choices.get(word_key(text), text)
+    if column.type == "currency":
+        return lambda text: text if _MINOR_UNIT.fullmatch(text) else _code(text)
     return _code
 
 

@@ -16,13 +16,16 @@ from saccr.reading import limits
 from saccr.reading.declarations import Column, Table
 from saccr.reading.faults import OPEN_FORMAT, Fault, UnreadableError
 from saccr.reading.headings import Header, Row, find_header, names_required_columns
+from saccr.reading.names import name_key
 from saccr.reading.options import ReadOptions, setting_name
 from saccr.reading.source import Source
-from saccr.reading.staging import blocks_of, stage
-from saccr.reading.workbook_xml import Area, CellError, WorkbookXml
+from saccr.reading.staging import Body, stage
+from saccr.reading.workbook_xml import Area, CellError, Placeholder, WorkbookXml
 
 _DAYS_FROM_1900_TO_1904 = 1462
 _EXCEL_DIGITS = 15
+# The checks report these in an id or a name, with their row.
+_CHECKED_ERRORS = ("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!")
 _TYPED_DATE = re.compile(r"\s*\d\d?[./-]\d\d?[./-]\d\d")
 
 
@@ -47,6 +50,15 @@ def _opened(path: Path) -> Iterator[tuple[CalamineWorkbook, WorkbookXml]]:
 def sheet_names(path: Path) -> list[str]:
     with _opened(path) as (workbook, _):
         return [s.name for s in workbook.sheets_metadata if s.typ == SheetTypeEnum.WorkSheet]
+
+
+def only_sheet(table: Table, path: Path) -> str:
+    """The sheet of a workbook that is known to stand for one table."""
+    sheets = sheet_names(path)
+    named = [sheet for sheet in sheets if name_key(sheet) == name_key(table.name)]
+    if len(named or sheets) != 1:
+        raise UnreadableError(f"has several sheets. Name the one to read {table.name}.")
+    return (named or sheets)[0]
 
 
 def is_empty(path: Path, sheet: str) -> bool:
@@ -85,10 +97,12 @@ def open_sheet(table: Table, path: Path, sheet: str, options: ReadOptions, targe
     rows = list(cells)
     top = [[str(cell) for cell in row] for row in rows[: limits.TITLE_ROWS]]
     line, header = find_header(table, top)
-    _refuse_merged_values(header, rows, [area for area in merged if line <= area[0].start])
     day_offset = _DAYS_FROM_1900_TO_1904 * counts_from_1904
     texts = _text_rows(header, rows[line:], line + 1, day_offset)
-    source = stage(header, blocks_of(header, texts), target)
+    body = Body(header)
+    source = stage(top[: line - 1], body, body.blocks(texts), options, target)
+    end = body.closing[0].line - 1 if body.closing else len(rows)
+    _refuse_merged_values(header, rows, [area for area in merged if line <= area[0].start < end])
     faults = [
         _swapped_dates(table, name)
         for name, position in header.positions.items()
@@ -128,8 +142,17 @@ def _text_rows(
 
 
 def _text(cell: object, column: Column | None, line: int, day_offset: int) -> str:
-    # Any other type rejects the text by itself, but #N/A would pass for a name.
-    if isinstance(cell, CellError) and column and column.type in ("id", "text"):
+    if isinstance(cell, Placeholder) and column:
+        raise UnreadableError(
+            f"has a formula in {column.name} that was never calculated: the program that wrote "
+            "the workbook left a placeholder for its result. Open the workbook in Excel and save "
+            "it, or write values in place of formulas.",
+            line,
+            str(cell),
+        )
+    # Any other type rejects the text by itself, but a rare error would pass for a name.
+    is_name = column is not None and column.type in ("id", "text")
+    if isinstance(cell, CellError) and column and is_name and cell not in _CHECKED_ERRORS:
         raise UnreadableError(f"has {cell} in {column.name}. Correct the cell.", line, str(cell))
     if column is None or isinstance(cell, bool) or not isinstance(cell, int | float):
         return str(cell)

@@ -1,7 +1,7 @@
 """What calamine does not tell about a workbook: its size, and cells that it would misreport.
 
 It gives an error such as #N/A, and a formula with no saved result, as an empty cell, and a 7 that
-is formatted to show as 007 as 7.
+is formatted to show as 007 as 7. It takes the 0 that a library leaves in a formula for its result.
 """
 
 import re
@@ -30,6 +30,10 @@ class CellError(str):
     """The text that stands for a cell with no value to give."""
 
 
+class Placeholder(CellError):
+    """What a library leaves as a formula's result, for Excel to replace when it opens the file."""
+
+
 class WorkbookXml:
     def __init__(self, archive: ZipFile) -> None:
         if sum(part.file_size for part in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
@@ -50,6 +54,10 @@ class WorkbookXml:
         self.counts_from_1904 = any(
             properties.get("date1904") in ("1", "true")
             for properties in workbook.findall("{*}workbookPr")
+        )
+        self._awaits_calculation = any(
+            properties.get("fullCalcOnLoad") in ("1", "true")
+            for properties in workbook.findall("{*}calcPr")
         )
         self._padded_styles = self._find_padded_styles()
 
@@ -90,6 +98,8 @@ class WorkbookXml:
             return CellError(value or "#ERROR")
         if not value and kind not in (b"str", b"inlineStr") and _FORMULA.search(content):
             return CellError("#FORMULA WITH NO SAVED RESULT")
+        if self._awaits_calculation and value in ("", "0", "0.0") and _FORMULA.search(content):
+            return Placeholder(value or "an empty result")
         digits = self._padded_styles.get(attributes.get(b"s", b"0"), 0)
         return value.zfill(digits) if kind == b"n" and value.isdigit() and digits else None
 
