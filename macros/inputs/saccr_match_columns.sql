@@ -1,5 +1,5 @@
 {# Matches a source's (name, type) pairs to a table's declaration:
-   {columns: {name: {sql, kind, label, exact_below}}, faults}. #}
+   {columns: {name: {sql, kind, label, exact_below}}, can_be_checked, faults}. #}
 {% macro saccr_match_columns(table, declared, source) %}
     {% set names = saccr.saccr_by_name_key(declared) %}
     {% set columns, faults = {}, [] %}
@@ -39,16 +39,30 @@
         {% endif %}
     {% endfor %}
 
+    {% set missing = {} %}
     {% for name, column in declared.items() if column.get('required') or column.get('required_unless') %}
         {% set either = [name, column.get('required_unless')] | select | list %}
-        {% if not either | select('in', columns) | list %}
-            {% do faults.append({
-                'code': 'CCR102', 'table_name': table, 'field_name': name, 'expected_value': either | join(' or '),
-                'detail': source.label ~ ' has no column ' ~ either | join(' or ') ~ '. Add it, or correct its heading.',
-            }) %}
-        {% endif %}
+        {% do missing.update({name: either | join(' or ')}) if not either | select('in', columns) | list %}
     {% endfor %}
-    {{ return({'columns': columns, 'faults': faults}) }}
+    {% set headings = source.columns | map('first') | join(', ') | truncate(400) %}
+    {# Headings that are in other words than ours are one fault. #}
+    {% if missing | length > 2 or not columns %}
+        {% set wanted = missing.values() | join(', ') %}
+        {{ return({'columns': columns, 'can_be_checked': false, 'faults': [{
+            'code': 'CCR102', 'table_name': table, 'expected_value': wanted, 'actual_value': headings,
+            'detail': source.label ~ ' lacks the required columns ' ~ wanted ~ '. Its headings are ' ~ headings
+                ~ '. Rename those that hold these columns, and add the rest.',
+        }]}) }}
+    {% endif %}
+    {% set obstacles = faults | rejectattr('code', 'eq', 'CCR104') | list %}
+    {% for name, wanted in missing.items() %}
+        {% do obstacles.append(name) if declared[name].type == 'id' %}
+        {% do faults.append({
+            'code': 'CCR102', 'table_name': table, 'field_name': name, 'expected_value': wanted,
+            'detail': source.label ~ ' has no column ' ~ wanted ~ '. Add it, or correct its heading. The headings are ' ~ headings ~ '.',
+        }) %}
+    {% endfor %}
+    {{ return({'columns': columns, 'can_be_checked': not obstacles, 'faults': faults}) }}
 {% endmacro %}
 
 

@@ -7,11 +7,18 @@
     {% set notes_and_results = ('.md', '.duckdb', '.wal', '.tmp', '.lock', '.log', '.ini', '.db') %}
     {% for name in entries | sort if not (name.startswith(('.', '_', '~$')) or name.lower().endswith(notes_and_results)) or name.lower().endswith('.parquet.tmp') %}
         {% set stem, ending = name.split('.')[0], name.split('.')[-1] | lower %}
-        {% set table = tables.get(saccr.saccr_name_key(stem)) %}
+        {% set dated = saccr.saccr_dated_name(name, tables) %}
+        {% set table = dated.table if dated else tables.get(saccr.saccr_name_key(stem)) %}
         {% set bare = modules.re.sub('^(copyof)?[0-9]*|(copy|part|v|[0-9])*$', '', saccr.saccr_name_key(stem)) %}
-        {% if table and ending in ('parquet', 'pq') %}
+        {% if dated and not dated.is_for_the_day and ending in ('parquet', 'pq') %}
+            {% do found.faults.append({
+                'code': 'CCR101', 'table_name': table, 'actual_value': name,
+                'detail': name ~ ' has a date in its name that is not plainly the reporting date. Put that day\'s file in its '
+                    ~ 'place, named like ' ~ table ~ '_YYYYMMDD.parquet, or correct saccr_reporting_date.',
+            }) %}
+        {% elif table and ending in ('parquet', 'pq') %}
             {% do held.setdefault(table, []).append(name) %}
-        {% elif table or ending in ('xlsx', 'xlsm') %}
+        {% elif (table and not dated) or ending in ('xlsx', 'xlsm') or (dated and ending in ('csv', 'tsv', 'txt', 'gz', 'zip')) %}
             {% do found.faults.append({
                 'code': 'CCR101', 'table_name': table, 'actual_value': name,
                 'detail': name ~ ' is not read without the saccr plugin for DuckDB. Save each table as <table>.parquet, '

@@ -25,14 +25,14 @@
 {# {value, text}: the SQL of a stored column's value, and of its text if that may be unreadable. #}
 {% macro saccr_read_column(declared, stored, option_type) %}
     {% set type = 'number' if declared.type == 'integer' else declared.type %}
-    {% set text = saccr.saccr_stored_text(stored) %}
+    {% set text = saccr.saccr_stored_text(stored, type) %}
     {% if (stored.kind == type and type != 'text') or (type == 'number' and stored.kind in ('whole', 'fraction')) %}
         {{ return({'value': stored.sql}) }}
     {% elif type == 'number' %}
         {% set is_plain = saccr.saccr_text_matches('lower(' ~ text ~ ')', '[+-]?(([0-9]+[.]?[0-9]*|[.][0-9]+)(e[+-]?[0-9]+)?|nan|inf|infinity)') %}
         {% set value = 'case when ' ~ is_plain ~ ' then try_cast(' ~ text ~ ' as double) end' %}
     {% elif type == 'date' %}
-        {% set is_iso = saccr.saccr_text_matches(text, '[0-9]{4}-[0-9]{2}-[0-9]{2}([T ][0-9]{2}:.*)?') %}
+        {% set is_iso = saccr.saccr_text_matches(text, '[0-9]{4}-[0-9]{2}-[0-9]{2}([T ]([01][0-9]|2[0-3]):[0-5][0-9](:[0-9.]+)? ?([AP]M)? ?(Z|UTC|GMT|[+-][0-9:]+)?)?') %}
         {% set value = 'case when ' ~ is_iso ~ ' then try_cast(substr(' ~ text ~ ', 1, 10) as date) end' %}
     {% elif type == 'flag' %}
         {% set value = saccr.saccr_read_flag(declared, text, option_type) %}
@@ -40,9 +40,11 @@
         {% set value = saccr.saccr_read_choice(declared.allowed, text) %}
     {% elif type == 'rating' %}
         {% set is_step = saccr.saccr_text_matches(text, '[0-9][.]0+') %}
-        {% set value = 'case when ' ~ is_step ~ ' then substr(' ~ text ~ ', 1, 1) else upper(' ~ text ~ ') end' %}
+        {% set value = 'case when ' ~ is_step ~ ' then substr(' ~ text ~ ', 1, 1) else translate(upper(' ~ text ~ "), '\u2010\u2011\u2013\u2212', '----') end" %}
     {% elif type == 'currency' %}
-        {% set value = 'upper(' ~ text ~ ')' %}
+        {# GBp is pence, and must reach the checks as it is. #}
+        {% set is_minor_unit = saccr.saccr_text_matches(text, '[A-Z]{2}[a-z]') %}
+        {% set value = 'case when ' ~ is_minor_unit ~ ' then ' ~ text ~ ' else upper(' ~ text ~ ') end' %}
     {% elif stored.exact_below %}
         {% set problem = 'CCR101 ' ~ stored.label ~ ' holds floating-point numbers so long that digits are lost. Export it as text.' %}
         {% set value = 'case when abs(%s) >= %s and not isnan(%s) then %s else %s end' % (
@@ -56,14 +58,23 @@
 
 
 {# Trimmed, and null if blank. A stored 7.0 is '7', and NaN is how pandas writes a blank. #}
-{% macro saccr_stored_text(stored) -%}
+{% macro saccr_stored_text(stored, type) -%}
     {%- set x = stored.sql -%}
     {%- if stored.kind == 'fraction' -%}
         case when {{ x }} = round({{ x }}) then cast(try_cast({{ x }} as decimal(38, 0)) as string) else cast({{ x }} as string) end
     {%- else -%}
         {#- What the file reader trims: SPACES in scripts/saccr/reading/names.py. #}
-        {%- set no_space = '[^\\x00-\\x20\\x85\\xa0\\x{2000}-\\x{200f}\\x{202f}\\x{3000}\\x{feff}]' -%}
-        nullif(regexp_extract(cast({{ x }} as string), {{ saccr.saccr_input_literal('(?s)%s(?:.*%s)?' % (no_space, no_space)) }}, 0), '')
+        {%- set spaces = '\\x00-\\x20\\x85\\xa0\\x{2000}-\\x{200f}\\x{202f}\\x{3000}\\x{feff}' -%}
+        {%- set trimmed = saccr.saccr_input_literal('(?s)[^%s](?:.*[^%s])?' % (spaces, spaces)) -%}
+        {%- set text = "nullif(regexp_extract(cast(%s as string), %s, 0), '')" % (x, trimmed) -%}
+        {%- if stored.kind == 'text' -%}
+            {#- The words of scripts/saccr/reading/blanks.py. An id or a name may really be None or NA. #}
+            {%- set words = '(?i:null|[(<\\[{]null[)>\\]}])|\\\\N|<NA>' ~ ('' if type in ('id', 'text') else '|None|NA|NaT') -%}
+            {%- set null_word = saccr.saccr_input_literal('^[%s]*(?:%s)[%s]*$' % (spaces, words, spaces)) -%}
+            case when regexp_extract(cast({{ x }} as string), {{ null_word }}, 0) = '' then {{ text }} end
+        {%- else -%}
+            {{ text }}
+        {%- endif -%}
     {%- endif -%}
 {%- endmacro %}
 
@@ -75,13 +86,14 @@
 
 {% macro saccr_read_flag(declared, text, option_type) -%}
     {%- set words = dict(
-        {'true': true, 't': true, 'yes': true, 'y': true, '1': true, 'false': false, 'f': false, 'no': false, 'n': false, '0': false},
+        dict({}.fromkeys(['true', 't', 'yes', 'y', '1', '1.0', 'wahr', 'vrai'], true),
+        **{}.fromkeys(['false', 'f', 'no', 'n', '0', '0.0', 'falsch', 'faux'], false)),
         **declared.get('words', {})
     ) -%}
     case lower({{ text }})
     {%- for word, flag in words.items() %} when '{{ word }}' then {{ flag | lower }}{% endfor %}
     {%- for word, flag in declared.get('option_words', {}).items() if option_type %}
-        when '{{ word }}' then case when {{ saccr.saccr_stored_text(option_type) }} is not null then {{ flag | lower }} end
+        when '{{ word }}' then case when {{ saccr.saccr_stored_text(option_type, 'choice') }} is not null then {{ flag | lower }} end
     {%- endfor %} end
 {%- endmacro %}
 

@@ -11,6 +11,7 @@ import pyarrow.parquet as pq
 import pytest
 
 from on_spark.warehouse import write_profile
+from reading.value_cases import CASES, as_trades, assert_read_in_sql
 from twins import ARGUMENTS, assert_twin_agrees
 
 pytestmark = pytest.mark.spark
@@ -59,6 +60,13 @@ def test_findings_write_numbers_as_duckdb_does(warehouse, tmp_path):
 
     expected = duckdb.sql(f"select cast(x as string) {source}").fetchall()
     assert [(row["x"],) for row in warehouse.rows("shown")] == expected
+
+
+def test_text_is_read_as_the_table_of_cases_says(warehouse, tmp_path):
+    pq.write_table(RATES, tmp_path / "fx_rates.parquet")
+    pq.write_table(pa.table(as_trades(CASES)), tmp_path / "trades.parquet")
+    assert warehouse.dbt("run", "--select", "saccr_book_trades", book=tmp_path) == {}
+    assert_read_in_sql(warehouse.rows("main_saccr_work.saccr_book_trades"))
 
 
 @pytest.fixture
