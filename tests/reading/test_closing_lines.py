@@ -21,6 +21,7 @@ AGREE = [
     *("TRAILER,2", "TRL|20260930|0000002", "TRL0000002", "T,2", "T,000002,1299.75", "EOF,2"),
     *("Record count: 2", "Total records,2,,,,,,", "ROWCOUNT=2", "Total trades: 2", "Total,2"),
     *("Generated on 01/10/2026 02:00 by batch", "Page 3 of 3", "Number of rows: 2"),
+    *("2 rows exported in 0.2 seconds", total("TOTAL GBP"), total("Net total")),
     *(total(), total("Grand Total:", "1,299.75", "15"), total(mtm="1300"), total(mtm="1299.76")),
     *(total(""), "NULL,NULL,NULL,NULL,1299.75,NULL,NULL,15", total(mtm="£1,299.75")),
     *("Total,2,,,1299.75,USD,,15", f"---,---\n{total()}\n,,,,,,,\n(2 rows)\nEnd of report"),

@@ -151,7 +151,7 @@ def test_the_book_may_be_a_zip(tmp_path):
     [
         *("£'000", "£000s", "Amounts in $ millions", "in thousands", "EUR m", "(USD 000)", "€bn"),
         *("Notional (000s)", "kEUR", "TEUR", "in Mio. EUR", "GBP\u2019000", "Units: 1,000", "£m"),
-        *("Prices in pence", "Rates in %", "All figures USD mm", "x1000", "k€"),
+        *("Prices in pence", "Rates in %", "All figures USD mm", "x1000", "Scale: 1000", "k€"),
     ],
 )
 def test_a_unit_above_the_header_or_below_the_rows_is_refused(read, title):
@@ -178,6 +178,12 @@ def test_another_day_above_the_header_is_refused(read, title):
     assert (fault["row_key"], "reporting date is 2026-09-30" in fault["detail"]) == ("1", True)
 
 
+def test_a_trailer_may_be_dated_later_but_not_earlier(read):
+    assert_read(read({"trades.csv": f"{TRADES}TRL,20261001,2"}, **DAY))
+    fault = read({"trades.csv": f"{TRADES}TRL,20260630,2"}, **DAY).fault
+    assert (fault["row_key"], fault["actual_value"]) == ("4", "20260630")
+
+
 def test_a_date_cell_above_the_header_counts(read):
     content = as_workbook(Sheet1=[["As at", date(2026, 6, 30)], *ROWS])
     assert "is dated 2026-06-30" in read({"trades.xlsx": content}, **DAY).fault["detail"]
@@ -187,6 +193,7 @@ def test_a_date_cell_above_the_header_counts(read):
     "title",
     [
         *("As at 30 September 2026", "COB 30-Sep-26", "09/30/2026", "September 2026", "Q3 2026"),
+        "Exported from Murex on 01-Oct-2026",
         *("Generated on 1 Oct 2026 02:00", "Run date: 02/10/2026", "HDR|20260930|20261001020000"),
         *("01/07/2026 to 30/09/2026", "COB 30-Sep-26, previous COB 29-Sep-26", "Version 1.2.10"),
         *("Regulation 575/2013", "Trades over £5m", "Limit 10'000 or 1 000 000", "Amounts in GBP"),

@@ -20,9 +20,10 @@ _TRAILER = {"trailer", "trl", "tlr", "trlr", "footer", "ftr"}
 # PostgreSQL's COPY 2, and a trailer marked T or Z. Each is followed by a count.
 _TAG = "copy"
 _BESIDE = (
-    "affected all amount control copied data export exported extract extracted fetched file found "
-    "général grand hash in items list no number of output overall positions processed query read "
-    "report retrieved returned s selected set the trade trades unloaded value were written"
+    "affected all amount control copied data eur export exported extract extracted fetched file "
+    "found gbp général grand hash in items list net no number of output overall positions "
+    "processed query read report retrieved returned s selected set the trade trades unloaded usd "
+    "value were written"
 )
 _WORDS = _END | _TOTAL | _COUNT | _TRAILER | {_TAG} | set(_BESIDE.split())
 
@@ -32,7 +33,9 @@ _NOTE = re.compile(
     r"|(?:(?:report|file) )?(?:generated|printed|created|extracted|exported|produced|run)"
     r"(?::| on\b| at\b| by\b| \d+[-/. ]\w+[-/. ]\d)"
 )
-_TIMING = re.compile(r"\([\d.]+ sec\w*\)|^time taken: [\d.]+ seconds|\b\d\d?:\d\d(?::[\d.]+)?")
+_TIMING = re.compile(
+    r"(?:\(|\bin )[\d.]+ (?:sec\w*|ms)\b|^time taken: [\d.]+ seconds|\b\d\d?:\d\d(?::[\d.]+)?"
+)
 _FIGURE = re.compile(r"[-+(\u2212]?[£$€¥]? ?[.,]?\d[\d.,'\u2019 ]*(?:e[+-]?\d+)?[%)-]*")
 _TOKEN = re.compile(r"[^\W\d_]+|(?<![\w-])-\d+(?:[.,]\d+)*|\d+(?:[.,]\d+)*")
 # A comma-separated file splits "1,234 rows" and "Rows: 1,234".
@@ -109,7 +112,7 @@ def _parse(header: Header, cells: dict[int, str]) -> tuple[set[str], tuple[Figur
             words.add(_TAG)
         elif words & _TOTAL and _is_currency(column, text):
             continue
-        elif words and words <= _TOTAL | {"grand"} and column is None and len(cells) > 2:
+        elif words and words <= _TOTAL | {"grand", "net"} and column is None and len(cells) > 2:
             continue  # The sum of a column that is not read controls nothing.
         elif _FIGURE.fullmatch(text) and (is_amount or not is_date):
             figures.append(Figure(text, column.name if column and is_summed else None))

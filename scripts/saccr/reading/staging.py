@@ -17,7 +17,7 @@ from saccr.reading.headings import Header, Row, is_blank, is_rule
 from saccr.reading.names import SPACES
 from saccr.reading.options import ReadOptions
 from saccr.reading.source import LINE, Source, read_footer
-from saccr.reading.titles import title_problems, unit_stated
+from saccr.reading.titles import stated_problems, unit_stated
 
 # The line numbers of some rows, and their cells column by column, with null for an empty one.
 Block = tuple[pa.Array, Sequence[pa.Array | pa.ChunkedArray]]
@@ -128,7 +128,7 @@ def stage(
         positions,
         is_staged=True,
         unnamed=sorted(unnamed),
-        problems=[*title_problems(titles, options), *body.problems],
+        problems=[*stated_problems(titles, body.closing, options), *body.problems],
         closing=[*counts_in_titles(header, titles), *body.closing],
     )
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from datetime import date
 
+from saccr.reading.closing import Closing
 from saccr.reading.dates import dates_in, months_in
 from saccr.reading.faults import UnreadableError, excerpt
 from saccr.reading.options import ReadOptions, setting_name
@@ -21,8 +22,8 @@ _UNIT = re.compile(
     | (?<!\d)(?<!\d[ ])\b(?:
         thousands|millions|billions|lakhs|crores|tausend|millionen|milliers|milliards
         | (?:k|m|t|mn|mio[.]?[ ]?|tsd[.]?[ ]?)(?:eur|usd|gbp|chf)
-        | (?:in|en|units?:?)[ ]+(?:{_SCALE}|000|1[,.' ]?000s?|pence|cents|per[ ]?cent|percentages?
-            |basis[ ]points|bps?)(?![&/-]\w)
+        | (?:in|en|(?:units?|scale|multiplier):?)[ ]+(?:{_SCALE}|000
+            |1[,.' ]?000s?|pence|cents|per[ ]?cent|percentages?|basis[ ]points|bps?)(?![&/-]\w)
         | x[ ]?1[,.' ]?000
     )\b
     | (?<![\w.,])(?<!\d[ ]){_SCALE}[.]?[ ]?{_CURRENCY}(?![a-z])
@@ -38,13 +39,14 @@ _AS_AT = re.compile(
 )
 _PRODUCED = re.compile(
     r"\b(?:run|generated|printed|created|extract(?:ed)?|export(?:ed)?|produced|prepared|saved"
-    rf"|downloaded|refreshed|timestamp)(?: by \S+(?: \S+)?)?{_LABEL_END}",
+    rf"|downloaded|refreshed|timestamp)(?: (?:by|from) \S+(?: \S+)?)?{_LABEL_END}",
     re.IGNORECASE,
 )
 
 
 def unit_stated(row: Sequence[str], line: int) -> UnreadableError | None:
-    for cell in row:
+    # A label and its value may stand in two cells.
+    for cell in (*row, " ".join(row)):
         if _UNIT.search(" ".join(cell.split())):
             return UnreadableError(
                 f'states a unit: "{excerpt(cell)}". Figures are read as they stand. Write amounts '
@@ -55,19 +57,29 @@ def unit_stated(row: Sequence[str], line: int) -> UnreadableError | None:
     return None
 
 
-def title_problems(titles: Sequence[Sequence[str]], options: ReadOptions) -> list[UnreadableError]:
+def stated_problems(
+    titles: Sequence[Sequence[str]], closing: Sequence[Closing], options: ReadOptions
+) -> list[UnreadableError]:
     units = [error for line, row in enumerate(titles, 1) if (error := unit_stated(row, line))]
     day = options.reporting_day
     if day is None:
         return units
+    # A trailer may give the day of the job, which cannot be before the reporting date.
+    earlier = [
+        (last.line, found[0])
+        for last in closing
+        if not any(figure.column for figure in last.figures)
+        for found, days in dates_in(last.text, options.date_order)
+        if max(days) < day and found[0] not in (figure.text for figure in last.figures)
+    ]
     return units + [
         UnreadableError(
             f"is dated {written}, but the reporting date is {day}. Put that day's file in its "
-            f"place, or correct {setting_name('reporting_date')} or the title.",
+            f"place, or correct {setting_name('reporting_date')} or the line.",
             line,
             written,
         )
-        for line, written in _other_days(titles, day, options.date_order)
+        for line, written in [*_other_days(titles, day, options.date_order), *earlier]
     ]
 
 
