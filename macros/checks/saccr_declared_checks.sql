@@ -8,7 +8,7 @@
     {%- endif -%}
 {%- endmacro %}
 
-{# The names and currencies of a trade are in its profile, which saccr_check_risk_drivers checks once. #}
+{# Most words of a trade are in its profile, and are checked once for all trades that share it. #}
 {% macro saccr_declared_checks(table) %}
     {#- Far above any real amount, and low enough that no square or sum can overflow. #}
     {%- set largest = 1e18 %}
@@ -27,19 +27,34 @@
         {%- endif %}
         {%- if declared.type in ('number', 'integer') %}
             {%- set low, high = '%g' % declared.get('min', -largest), '%g' % declared.get('max', largest) %}
-    case when {{ name }} not between {{ low }} and {{ high }}
-        {%- if declared.type == 'integer' %} or {{ name }} <> round({{ name }}){% endif %}
+    case when {{ name }} is not null and ({{ name }} not between {{ low }} and {{ high }}
+        {%- if declared.type == 'integer' %} or {{ name }} <> round({{ name }}){% endif %})
         then 'CCR112 {{ name }}: Expected {{ form }} from {{ low }} to {{ high }}.' end,
-        {%- elif declared.type == 'choice' %}
-    case when {{ name }} not in ('{{ declared.allowed | join("', '") }}')
-        then 'CCR113 {{ name }}: Expected one of {{ declared.allowed | join(', ') }}.' end,
-        {%- elif declared.type == 'currency' and name not in in_profile %}
-    {{ saccr.saccr_currency_check(name) }}
-        {%- elif declared.type in ('id', 'text') and name not in in_profile %}
-    {{ saccr.saccr_name_check(name) }}
+        {%- elif name not in in_profile %}
+    {{ saccr.saccr_text_check(name, declared) }}
         {%- endif %}
     {%- endfor %}
 {% endmacro %}
+
+{% macro saccr_declared_profile_checks() %}
+    {%- set columns = graph.nodes['model.saccr.saccr_book_trades'].columns if execute else {} %}
+    {%- for name, column in columns.items() if name in saccr.saccr_profile_columns() %}
+    {{ saccr.saccr_text_check(name, column.config.meta) }}
+    {%- endfor %}
+{% endmacro %}
+
+{% macro saccr_text_check(name, declared) -%}
+    {%- if declared.type == 'choice' -%}
+    case when {{ name }} is not null and {{ name }} not in ('{{ declared.allowed | join("', '") }}')
+        then 'CCR113 {{ name }}: Expected one of {{ declared.allowed | join(', ') }}.' end,
+    {%- elif declared.type == 'currency' -%}
+    case when not {{ saccr.saccr_is_currency_code(name) }}
+        then 'CCR113 {{ name }}: Expected a currency code of three letters.' end,
+    {%- elif declared.type in ('id', 'text') -%}
+    case when {{ name }} is not null and {{ saccr.saccr_is_spreadsheet_error(name) }}
+        then 'CCR121 {{ name }}: Expected the name or id itself.' end,
+    {%- endif -%}
+{%- endmacro %}
 
 {# Of a number, date or flag: not given at all, as opposed to unreadable. #}
 {% macro saccr_blank(column) -%}

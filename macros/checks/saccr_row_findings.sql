@@ -48,16 +48,34 @@ from (
             select *, {{ saccr.saccr_split_to_rows('concat_ws(chr(10), ' ~ checks ~ ' null)', 'chr(10)') }} as finding
             from {{ source }}
             {%- if is_large %}
-            where false
-                {%- for condition, _ in parts %}
-                or ({{ condition }})
-                {%- endfor %}
+            where {{ saccr.saccr_any_of(parts | map('first')) }}
             {%- endif %}
         ) as checked
         where finding <> ''
     ) as failures
 ) as findings
 {% endmacro %}
+
+{# True where any condition is. Those that open with "x is not null and" are tried together, and only
+   on the rows that have x. A column that the book lacks then costs nothing. #}
+{% macro saccr_any_of(conditions) -%}
+    {%- set groups = {} -%}
+    {%- for condition in conditions -%}
+        {%- set guarded = modules.re.match('(?s)(\\w+ is not null)\\s+and\\s(.*)', condition) -%}
+        {%- set outer = namespace(text=condition) -%}
+        {%- for _ in range(condition.count('(')) -%}
+            {%- set outer.text = modules.re.sub('\\([^()]*\\)', ' ', outer.text) -%}
+        {%- endfor -%}
+        {%- if guarded and 'or' not in outer.text.split() -%}
+            {%- do groups.setdefault(guarded[1], []).append(guarded[2]) -%}
+        {%- else -%}
+            {%- do groups.setdefault('true', []).append(condition) -%}
+        {%- endif -%}
+    {%- endfor -%}
+    {%- for guard, members in groups.items() %}
+        {{ 'or ' if not loop.first }}({{ guard }} and (({{ members | join(')\n            or (') }})))
+    {%- endfor %}
+{%- endmacro %}
 
 {# A value as a message shows it. #}
 {% macro saccr_quoted(text) -%}

@@ -9,18 +9,8 @@
     ({{ text }} in ('GBX', 'USX', 'EUX', 'ZAC', 'ZAX', 'ILA', 'KWF') or {{ saccr.saccr_text_matches(text, '[A-Z][A-Z][a-z]') }})
 {%- endmacro %}
 
-{% macro saccr_currency_check(column) -%}
-    case when not {{ saccr.saccr_is_currency_code(column) }}
-        then 'CCR113 {{ column }}: Expected a currency code of three letters.' end,
-{%- endmacro %}
-
 {# #N/A, #REF! and their kin, in any language, and a cell too narrow to show. An id such as #12 is none. #}
 {% macro saccr_is_spreadsheet_error(text) -%}
     {%- set errors = '#(N/[ABD]( .*)?|NV|N[.]A[.]|ND|GETTING_DATA|##+|[^0-9 ]+0?[!?])' -%}
     case when {{ text }} like '#%' then {{ saccr.saccr_text_matches('upper(' ~ text ~ ')', errors) }} else false end
-{%- endmacro %}
-
-{% macro saccr_name_check(column) -%}
-    case when {{ column }} is not null and {{ saccr.saccr_is_spreadsheet_error(column) }}
-        then 'CCR121 {{ column }}: Expected the name or id itself.' end,
 {%- endmacro %}

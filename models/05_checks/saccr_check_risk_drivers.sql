@@ -40,10 +40,9 @@ trade_rows as (
 )
 
 {% call saccr.saccr_row_findings('trades', 'trade_rows', netting_set='netting_set_id', is_large=true) %}
+    {{ saccr.saccr_declared_profile_checks() }}
+
     -- Currencies. A minor unit with a rate of its own can price a share, but is no currency to net in.
-    {%- for column in ['currency', 'currency_leg2', 'mtm_currency'] %}
-    {{ saccr.saccr_currency_check(column) }}
-    {%- endfor %}
     {%- for column in ['currency', 'currency_leg2'] %}
     case when asset_class in ('interest_rate', 'fx') and {{ saccr.saccr_is_minor_unit(column) }}
         and {{ column }} = upper({{ column }})
@@ -67,9 +66,6 @@ trade_rows as (
         then 'CCR056 currency: Expected the foreign amount in notional_leg2.' end,
 
     -- Names.
-    {%- for column in ['reference_entity', 'commodity_reference', 'basis_pair'] %}
-    {{ saccr.saccr_name_check(column) }}
-    {%- endfor %}
     case when asset_class in ('credit', 'equity', 'other') and is_no_name
         then 'CCR059 reference_entity: Expected the name of the issuer, index or risk driver.' end,
     case when asset_class = 'commodity' and is_no_name

@@ -1,5 +1,5 @@
 -- Each trade row on its own: its size, periods, option and tranche (Art. 279a-279c).
--- A check names the column that it needs, so that one which the book lacks costs nothing.
+-- A check that opens with "x is not null" is tried only on the rows that have x.
 
 {% set blank = saccr.saccr_blank %}
 {% set doubt = saccr.saccr_doubts() %}
@@ -43,10 +43,11 @@ trade_rows as (
         || 'Expected a notional, or for equity, commodity and other risks both number_of_units and market_price.' end,
     case when number_of_units is not null and (market_price is null or asset_class in ('interest_rate', 'fx', 'credit'))
         then 'CCR022 number_of_units: Expected units only with a market_price, on equity, commodity or other risks.' end,
-    case when number_of_units * market_price = 0 and notional > 0 and asset_class in ('equity', 'commodity', 'other')
+    case when number_of_units is not null and number_of_units * market_price = 0 and notional > 0
+        and asset_class in ('equity', 'commodity', 'other')
         then 'CCR023 number_of_units: Units times price is 0, and wins over the notional, so the trade has no size. '
         || 'Expected units and a price above 0, or neither.' end,
-    case when (notional_leg2 = 0) <> (notional = 0) and asset_class = 'fx'
+    case when notional_leg2 is not null and (notional_leg2 = 0) <> (notional = 0) and asset_class = 'fx'
         then 'CCR117 notional_leg2: One leg is 0 and the other is not. '
         || 'Expected two legs above 0, or a blank second notional.' end,
 
@@ -77,7 +78,7 @@ trade_rows as (
     {%- endfor %}
 
     -- Options.
-    case when option_type is null and coalesce(option_strike, price, expiry) is not null
+    case when option_type is null and (option_strike is not null or price is not null or expiry is not null)
         then 'CCR110 option_type: Expected call or put, as other option columns are filled.' end,
     case when option_type is not null and {{ blank('option_strike') }}
         then 'CCR110 option_strike: Expected the strike of the option.' end,
@@ -85,14 +86,14 @@ trade_rows as (
         then 'CCR110 option_underlying_price: Expected the price of what the option is on.' end,
     case when option_type is not null and {{ blank('option_expiry_date') }} and {{ blank('option_expiry_years') }}
         then 'CCR110 option_expiry_date: Expected option_expiry_date or option_expiry_years.' end,
-    case when option_strike <= 0 and option_strike + shift <= 0
+    case when option_type is not null and option_strike <= 0 and option_strike + shift <= 0
         and not coalesce(option_strike = 0 and price > 0 and asset_class <> 'interest_rate', false)
         then 'CCR118 option_strike: Expected a strike above 0 once option_shift is added.' end,
-    case when price <= 0 and price + shift <= 0
+    case when option_type is not null and price <= 0 and price + shift <= 0
         then 'CCR118 option_underlying_price: Expected a price above 0 once option_shift is added.' end,
-    case when option_shift > 0 and option_strike <= 0 and asset_class = 'fx'
+    case when option_shift is not null and option_shift > 0 and option_strike <= 0 and asset_class = 'fx'
         then 'CCR112 option_strike: Expected an exchange rate above 0.' end,
-    case when option_shift > 0 and price <= 0 and asset_class = 'fx'
+    case when option_shift is not null and option_shift > 0 and price <= 0 and asset_class = 'fx'
         then 'CCR112 option_underlying_price: Expected an exchange rate above 0.' end,
 
     -- Tranches.
@@ -138,7 +139,7 @@ trade_rows as (
     {%- endfor %}
     {%- endfor %}
     -- A rate, or a spread between two prices, may be near zero, where ratios mean nothing.
-    case when price <> 0 and option_strike <> 0
+    case when option_type is not null and price <> 0 and option_strike <> 0
         and greatest(abs(price), abs(option_strike)) >= {{ doubt.strike_to_price }} * least(abs(price), abs(option_strike))
         and case
             when asset_class in ('interest_rate', 'credit')
@@ -147,7 +148,7 @@ trade_rows as (
         end
         then 'CCR052 option_strike: The strike {found} and the price ' || {{ saccr.saccr_as_text('price') }}
         || ' seem to be in different units, so the delta may be wrong. Expected both in one unit.' end,
-    case when spot is not null and asset_class = 'fx' and not is_volatility
+    case when option_type is not null and spot is not null and asset_class = 'fx' and not is_volatility
         and abs(ln(nullif(abs(price), 0) / spot)) > greatest(
             abs(ln(nullif(abs(price), 0) * spot)), {{ doubt.forward_gap }} + {{ doubt.forward_gap_per_year }} * expiry
         )

@@ -48,7 +48,15 @@ where
         or unread.columns_lost = ''
         or instr(unread.columns_lost, concat_ws('', '<', found.table_name, '.', found.field_name, '>')) = 0
     )
-    and not (found.code = 'CCR115' and instr(unread.references_lost, found.expected_value) > 0)
-    and not (found.code = 'CCR116' and unread.has_no_rates)
+    -- What is no id or no currency code has its own finding. That it leads nowhere is no second fault.
+    and case found.code
+        when 'CCR115'
+            then
+                instr(unread.references_lost, found.expected_value) = 0
+                and not {{ saccr.saccr_is_spreadsheet_error('found.actual_value') }}
+        when 'CCR116'
+            then not unread.has_no_rates and coalesce({{ saccr.saccr_is_currency_code('found.actual_value') }}, true)
+        else true
+    end
     -- With no regime, every lookup in the rule book fails.
     and (rules.is_complete or found.field_name is null or found.field_name not in ('reference_cqs', 'asset_class'))

@@ -73,9 +73,3 @@ select
             then ' must be given as call or put. A payer swaption or a cap is a call; a receiver or a floor is a put.'
     end as cause
 from found
--- What is no currency code, or no id, has its own finding. That it leads nowhere is no second fault.
-where case code
-    when 'CCR115' then not {{ saccr.saccr_is_spreadsheet_error('actual_value') }}
-    when 'CCR116' then coalesce({{ saccr.saccr_is_currency_code('actual_value') }}, true)
-    else true
-end
