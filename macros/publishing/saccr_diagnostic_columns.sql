@@ -13,12 +13,13 @@
     found.counterparty_reference,
     codes.regulatory_reference,
     concat_ws(', ', coalesce(found.table_name, 'book'), 'row ' || found.row_key, found.field_name) || ': '
-    || coalesce(
-        found.detail,
-        replace(
-            replace(coalesce(codes.wording, codes.summary), '{expected}', coalesce(found.expected_value, '')),
-            '{found}',
-            {{ saccr.saccr_quoted('found.actual_value') }}
-        )
-    ) as message
+    || coalesce(found.detail, {{ saccr.saccr_wording() }}) as message
+{%- endmacro %}
+
+{% macro saccr_wording() -%}
+    replace(
+        replace(coalesce(codes.wording, codes.summary), '{expected}', coalesce(found.expected_value, '')),
+        '{found}',
+        {{ saccr.saccr_quoted('found.actual_value') }}
+    )
 {%- endmacro %}

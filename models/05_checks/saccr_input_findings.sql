@@ -32,7 +32,9 @@ select
     found.field_name,
     found.expected_value,
     found.actual_value,
-    coalesce(found.cause, found.detail) as detail,
+    -- Errors can run to millions, and get their wording in saccr_input_errors.
+    coalesce(found.cause, found.detail, case when codes.severity = 'WARNING' then {{ saccr.saccr_wording() }} end)
+        as detail,
     found.netting_set_id,
     found.margin_agreement_id,
     coalesce(found.counterparty_reference, set_owners.counterparty_reference) as counterparty_reference

@@ -1,30 +1,15 @@
--- Fails, and lists the first errors, unless the run may go on. Nothing is calculated before it.
+-- Fails, and lists the errors by cause, unless the run may go on. Nothing is calculated before it.
 
-{% set errors_shown = 20 %}
-
-with errors as (
-    select
-        errors.code || ' ' || errors.message as line,
-        codes.always_stops
-    from {{ ref('saccr_input_errors') }} as errors
-    inner join {{ ref('saccr_findings') }} as codes on errors.code = codes.code
-),
-
-tally as (
+with tally as (
     select
         count(*) as error_count,
-        coalesce(bool_or(codes.always_stops), false) as always_stops
-    from {{ ref('saccr_input_errors') }} as errors
-    inner join {{ ref('saccr_findings') }} as codes on errors.code = codes.code
+        coalesce(bool_or(always_stops), false) as always_stops
+    from {{ ref('saccr_input_findings') }}
+    where severity = 'ERROR'
 ),
 
 listing as (
-    select {{ saccr.saccr_sorted_lines('line') }} as lines
-    from (
-        select line from errors
-        order by always_stops desc, line asc
-        limit {{ errors_shown }}
-    ) as first_errors
+    {{ saccr.saccr_error_lines(ref('saccr_input_errors')) }}
 )
 
 {% set message -%}

@@ -1,4 +1,4 @@
-"""Find every error in a book, and count its warnings. Nothing is calculated.
+"""Find the errors in a book, and count its warnings. Nothing is calculated.
 
 example:
   saccr check my_book --date 2026-09-30 --errors errors.csv
@@ -18,9 +18,10 @@ _WARNINGS = """
         code,
         count(*) as count,
         any_value(codes.summary) as summary,
-        min(concat_ws(
-            ', ', table_name, 'row ' || row_key, field_name, '"' || actual_value || '"', detail
-        )) as example
+        min(
+            concat_ws(', ', coalesce(table_name, 'book'), 'row ' || row_key, field_name)
+            || ': ' || detail
+        ) as example
     from {findings} as found
     inner join {codes} as codes using (code)
     group by code
