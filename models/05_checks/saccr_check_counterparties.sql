@@ -55,13 +55,16 @@ counterparty_rows as (
     case when is_repeated then 'CCR114 counterparty_reference: Expected one row for each counterparty.' end,
     case when has_unknown_rating then 'CCR113 cqs: Expected 1 to 6, or a rating such as AA-.' end,
     case when has_unknown_sovereign_rating then 'CCR113 sovereign_cqs: Expected 1 to 6, or a rating such as AA-.' end,
-    case when entity_type = 'sovereign' and cqs is null and sovereign_cqs is not null
+    case when entity_type = 'sovereign' and cqs is null and sovereign_cqs is not null and not takes_government_step
         then 'CCR022 sovereign_cqs: {found} was not used, so this sovereign was taken as unrated. '
         || 'Expected the rating of a sovereign in cqs.' end,
     case when is_qccp and entity_type not in ('ccp', 'institution', 'corporate')
         then 'CCR117 is_qccp: This type of entity cannot be a CCP. Expected true only on a CCP.' end,
     case when counterparty_type = 'non_financial' and (entity_type = 'institution' or is_large_financial)
         then 'CCR023 counterparty_type: A bank or a large financial entity is marked {found}. Expected financial.' end,
+    case when not is_financial_sector and (entity_type = 'institution' or is_large_financial)
+        then 'CCR023 is_financial_sector: A bank or a large financial entity is marked as outside the financial '
+        || 'sector. Expected true, or a blank.' end,
 
     -- The approach, and what it needs.
     case when entity_type = 'individual' and approach in ('foundation_irb', 'advanced_irb')
@@ -107,4 +110,6 @@ counterparty_rows as (
     case when risk_weight >= {{ doubt.risk_weight }} and risk_weight <= rwa_per_capital and not is_in_default
         and (own_step <= {{ doubt.last_step_below_150_percent }} or entity_type = 'ccp')
         then 'CCR055 risk_weight: Expected a fraction, such as 0.02 for 2%.' end,
+    case when is_unassessed and is_book_assessed
+        then 'CCR060 is_investment_grade: Expected true or false on every unrated corporate, or on none.' end,
 {% endcall %}

@@ -98,6 +98,8 @@ whole_book as (
         || 'Expected a risk_weight that allows for the loan in ' || foreign_currency_lent || '.' end,
     case when is_foundation and bears_cva_capital and sets_at_fixed_maturity > 0
         then 'CCR064 bears_cva_capital: Expected effective_maturity on every foundation IRB set, or no cap on any.' end,
+    case when has_margin_loan and named_agreement_id is null and not receives_no_margin
+        then 'CCR065 margin_agreement_id: Expected the agreement that says how often it is margined, or is_margined false.' end,
     case when is_below_floors and entity_type in ('corporate', 'individual') and clearing_role = 'bilateral'
         then 'CCR066 counterparty_reference: Expected collateral above the floors, or a supervised counterparty.' end,
 {% endcall %}

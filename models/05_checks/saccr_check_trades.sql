@@ -47,7 +47,8 @@ trade_rows as (
         and asset_class in ('equity', 'commodity', 'other')
         then 'CCR023 number_of_units: Units times price is 0, and wins over the notional, so the trade has no size. '
         || 'Expected units and a price above 0, or neither.' end,
-    case when notional_leg2 is not null and (notional_leg2 = 0) <> (notional = 0) and asset_class = 'fx'
+    case when notional_leg2 is not null and (notional_leg2 = 0) <> (notional = 0)
+        and (asset_class = 'fx' or (asset_class = 'interest_rate' and basis_pair is not null and currency_leg2 <> currency))
         then 'CCR117 notional_leg2: One leg is 0 and the other is not. '
         || 'Expected two legs above 0, or a blank second notional.' end,
 

@@ -23,7 +23,7 @@ from rules.rows import (
     received,
     swap,
 )
-from support import calculate
+from support import ROOT, calculate
 
 REGIMES = [run.regime for run in EVERY_REGIME]
 DOUBTS = {f"CCR0{number}" for number in range(50, 70)}
@@ -120,6 +120,7 @@ CASES = {
     "no name": ("CCR059", [equity(reference_entity="n/a")]),
     "a ticker": (None, [equity(reference_entity="NA")]),
     "assessed": (None, [swap(), party("corporate", is_investment_grade=True)]),
+    "not assessed": (only("uk_basel31", "CCR060"), [swap(), party("corporate")]),
     "small, not assessed": (None, [swap(), party("corporate", is_sme=True)]),
     "foreign loan": (
         only("uk_basel31", "CCR062"),
@@ -136,6 +137,8 @@ CASES = {
         [swap(), netting_set(bears_cva_capital=True), party("corporate", cqs=3, pd=0.002, **IRB)],
     ),
     "capped, standardised": (None, [swap(), netting_set(bears_cva_capital=True)]),
+    "margin loan alone": ("CCR065", [given(100), received(200)]),
+    "unmargined loan": (None, [given(100), received(200), netting_set(is_margined=False)]),
     "margin loan": (None, [given(100), received(200), margined_set(), agreement()]),
     # A seven-year corporate bond has a floor of 3%.
     "below the floor": (only("bcbs", "CCR066"), [party("corporate", cqs=3), *repo(100, 102.9)]),
@@ -145,8 +148,8 @@ CASES = {
 }
 
 
-def findings(book, regime="uk_basel31"):
-    settings = {"regime": regime, "reporting_date": "2027-03-31", "on_error": "quarantine"}
+def findings(book, regime="uk_basel31", date="2027-03-31"):
+    settings = {"regime": regime, "reporting_date": date, "on_error": "quarantine"}
     result = calculate(book, until=["saccr_input_findings"], **settings)
     return [row for row in result.rows("saccr_input_findings") if row["code"] in DOUBTS]
 
@@ -189,7 +192,8 @@ def test_the_cap_is_no_doubt_where_every_maturity_is_calculated():
     assert codes(swap(), capped, party("corporate", pd=0.002, **IRB), regime="eu_crr3") == set()
 
 
-def test_the_book_of_the_benchmark_draws_no_doubt(tmp_path):
+@pytest.mark.parametrize("regime", REGIMES)
+def test_the_example_and_the_benchmark_draw_no_doubt(tmp_path, regime):
     write_book(tmp_path / "book", BookSpec(5_000))
-    for regime in REGIMES:
-        assert findings(tmp_path / "book", regime) == []
+    for book in (tmp_path / "book", ROOT / "examples" / "book"):
+        assert findings(book, regime, "2026-09-30") == []

@@ -45,6 +45,27 @@ WARNINGS = [
         addon_aggregate=3_600,
         warnings=["CCR023"],
     ),
+    Case("silver as a currency", forward(currency="XAG"), others={"@": {}}, warnings=["CCR024"]),
+    Case(
+        "a basis between two currencies",
+        swap(currency="USD", currency_leg2="GBP", basis_pair="SOFR/SONIA"),
+        ead_ccr=560,
+        warnings=["CCR022"],
+    ),
+    Case(
+        "one basis under two factors",
+        commodity("energy", "@gas", basis_pair="@gas/@power"),
+        commodity("electricity", "@power", basis_pair="@power/@gas"),
+        others={"@": {}},
+        warnings=["CCR023"],
+    ),
+    Case("a factor on a share", equity(reference_factor=0.01), ead_ccr=4_480, warnings=["CCR022"]),
+    Case(
+        "a bank outside the financial sector",
+        *(forward(), party("institution", cqs=1, is_financial_sector=False)),
+        ead_ccr=560,
+        warnings=["CCR023"],
+    ),
     Case(
         "an SME that is too large",
         forward(),

@@ -268,6 +268,12 @@ CONTRADICTIONS = [
     contradiction("inflation on FX", "is_inflation", forward(is_inflation=True)),
     contradiction("basis and volatility", "basis_pair", swap(basis_pair="A/B", is_volatility=True)),
     contradiction("two steps for a name", "reference_cqs", cds(), cds(reference_cqs=4)),
+    contradiction("a factor for one name", "reference_factor", cds(reference_factor=0.01)),
+    contradiction(
+        "two factors for a basket",
+        "reference_factor",
+        *(cds(is_index=True, reference_factor=factor) for factor in (0.01, 0.02)),
+    ),
     contradiction("both index and name", "is_index", equity(), equity(is_index=True)),
     contradiction(
         "legs in two sets", "netting_set_id", *legs(netting_set_id="@b"), netting_set("@b")
