@@ -11,6 +11,9 @@ profiles as (
     select
         profiles.*,
         rules.method,
+        -- An error in the class must not hide the errors that need no class to be seen.
+        coalesce(profiles.asset_class, '') not in ('interest_rate', 'fx', 'credit', 'equity', 'commodity', 'other')
+            as has_no_class,
         irb_use.is_irb_book,
         profiles.underlying in ('N/A', 'N.A.', '-', '--', '?', 'TBC', 'TBD', 'UNKNOWN', 'NONE')
         or coalesce(profiles.reference_entity, profiles.commodity_reference) in ('nan', 'NaN') as is_no_name,
@@ -60,7 +63,7 @@ trade_rows as (
         then 'CCR116 currency: Expected a rate against the reporting currency in fx_rates.' end,
     case when mtm_currency is not null and mtm_rate is null
         then 'CCR116 mtm_currency: Expected a rate against the reporting currency in fx_rates.' end,
-    case when is_exchange and has_notional_leg2 and currency_leg2 is not null and leg2_rate is null
+    case when (is_exchange or has_no_class) and has_notional_leg2 and currency_leg2 is not null and leg2_rate is null
         then 'CCR116 currency_leg2: Expected a rate against the reporting currency in fx_rates.' end,
     case when asset_class = 'fx' and currency_leg2 is null
         then 'CCR110 currency_leg2: Expected the other currency of an FX trade.' end,
@@ -90,7 +93,7 @@ trade_rows as (
         || 'Expected the same flag for this name throughout the book.' end,
 
     -- Credit quality.
-    case when asset_class = 'credit' and reference_cqs is not null and not has_known_rating
+    case when (asset_class = 'credit' or has_no_class) and reference_cqs is not null and not has_known_rating
         then 'CCR113 reference_cqs: Expected 1 to 6, a rating such as AA-, or for an index IG or SG.' end,
     case when asset_class = 'credit' and supervisory_factor is null
         and cqs is null and (reference_cqs is null or has_known_rating)

@@ -4,14 +4,23 @@
     case when faults.code in ('CCR102', 'CCR103') then '<' || faults.table_name || '.' || faults.field_name || '>' end
 {%- endset %}
 
--- A table or column that could not be read is empty. What fails for that reason alone is left out.
-with unread as (
+-- A table or column that could not be read is lost. What fails for that reason alone is left out.
+with loaded as (
+    {%- for table in ['netting_sets', 'counterparties', 'margin_agreements'] %}
+    {{ 'union all' if not loop.first }}
+    select '{{ table }}' as table_name, count({{ saccr.saccr_declared_key(table) }}) as row_count
+    from {{ ref('saccr_book_' ~ table) }}
+    {%- endfor %}
+),
+
+unread as (
     select
         coalesce(bool_or(faults.table_name = 'fx_rates'), false) as has_no_rates,
-        coalesce({{ saccr.saccr_sorted_lines("'a row of ' || faults.table_name") }}, '') as references_lost,
+        coalesce({{ saccr.saccr_sorted_lines("'a row of ' || lost.table_name") }}, '') as references_lost,
         coalesce({{ saccr.saccr_sorted_lines(lost_column) }}, '') as columns_lost
     from {{ ref('saccr_book_faults') }} as faults
     inner join {{ ref('saccr_findings') }} as codes on faults.code = codes.code
+    left join loaded as lost on faults.table_name = lost.table_name and lost.row_count = 0
     where codes.always_stops
 ),
 

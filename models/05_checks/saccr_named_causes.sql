@@ -54,8 +54,9 @@ select
                     then ' is enough only for an option. Write long for a trade that gains when its risk driver rises: '
                     || 'a bought share, commodity, FX leg 1 or protection, or a sold bond or rate future.'
             end
-        when code = 'CCR111' and field_name like '%years' and {{ matches('upper(actual_value)', '[0-9.]+ ?[DWMY]') }}
-            then ' is a tenor. Give the years left at the reporting date as a number, or use the date column.'
+        when code = 'CCR111' and (field_name like '%years' or field_name like '%date')
+            and {{ matches('upper(actual_value)', '[0-9.]+ ?[DWMY]') }}
+            then ' is a tenor. Give the date, or in the column of years the number left at the reporting date.'
 
         when code = 'CCR112' and field_name in ('pd', 'lgd', 'elbe', 'risk_weight', 'cdo_attachment', 'cdo_detachment')
             then case
