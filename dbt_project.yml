@@ -2,8 +2,7 @@ name: saccr
 version: "0.1.0"
 profile: saccr
 
-# 1.12 pulls in a parser whose install downloads a binary, which fails on a closed network.
-require-dbt-version: [">=1.10.5", "<1.12.0"]
+require-dbt-version: [">=1.10.5", "<1.13.0"]
 
 test-paths: [tests/guards]
 
@@ -14,31 +13,67 @@ models:
   saccr:
     +schema: saccr_work
     +materialized: table
+    # These see to it that one command builds the whole of a run: macros/publishing.
+    +pre-hook: "{{ saccr.saccr_before_model() }}"
+    +post-hook: "{{ saccr.saccr_after_model() }}"
     # In the lineage graph: input grey, checks amber, exposure blue, capital purple, results green.
     +docs: {node_color: "#0094b3"}
-    01_inputs: &input_colour
-      +docs: {node_color: "#6b7785"}
-    02_rule_book: *input_colour
-    03_staging: *input_colour
+    01_inputs:
+      +docs: &input_colour {node_color: "#6b7785"}
+      # A stored table is one that the published views read. Each run has its own.
+      saccr_book_files: &stored
+        +materialized: saccr_stored
+    02_rule_book:
+      +docs: *input_colour
+      saccr_rules: *stored
+    03_staging:
+      +docs: *input_colour
     05_checks:
       +docs: &check_colour {node_color: "#b7791f"}
+      saccr_quarantine: *stored
       saccr_input_errors:
         +schema: null
+    07_trade_measures:
+      saccr_risk_drivers: *stored
+      saccr_plain_trades: *stored
+      saccr_special_trades: *stored
+    08_margin:
+      saccr_margin_periods: *stored
+      saccr_collateral_values: *stored
+    09_addons:
+      saccr_hedging_set_addons: *stored
+    10_exposure:
+      saccr_exposure_values: *stored
+    11_financing:
+      saccr_financing_positions: *stored
+      saccr_financing_exposures: *stored
     12_capital:
-      +docs: {node_color: "#805ad5"}
+      +docs: &capital_colour {node_color: "#805ad5"}
+      saccr_weighted_sets: *stored
+      saccr_other_exposures: *stored
+      saccr_counterparty_capital: *stored
+      saccr_total_capital: *stored
     13_returns:
-      +docs: &result_colour {node_color: "#2f9e57"}
+      +docs: *capital_colour
       +tags: [saccr_reports]
+      saccr_return_cells: *stored
+      saccr_return_ties: *stored
+      saccr_wrong_way_sets: *stored
     14_release:
       +docs: *check_colour
+      saccr_run_findings: *stored
     15_published:
-      +docs: *result_colour
+      +docs: &result_colour {node_color: "#2f9e57"}
+      +materialized: view
       +schema: null
+      saccr_decided_trades: &in_work_schema
+        +schema: saccr_work
       analysis:
-        +materialized: view
+        saccr_factor_slopes: *in_work_schema
+        saccr_set_slopes: *in_work_schema
       returns:
         +tags: [saccr_reports]
-    # A run builds none of these: they read the two files that `saccr compare` is given.
+    # A run builds none of these: they read the two runs that `saccr compare` is given.
     16_comparison:
       +docs: *result_colour
       +materialized: ephemeral
@@ -46,6 +81,9 @@ models:
 seeds:
   saccr:
     +schema: saccr_work
+    # A new version's seed may have other columns.
+    +full_refresh: true
+    +post-hook: "{{ saccr.saccr_after_seed() }}"
     reports:
       +tags: [saccr_reports]
 

@@ -74,7 +74,7 @@ def time_build(book: Path, folder: Path) -> float:
 def compare(folder: Path, results: Path) -> tuple[int, float]:
     """The count of exposures, and the largest relative difference in any EAD or RWA."""
     # `saccr_exposures` is a view, so Spark's side is the table behind it.
-    parts = folder / "spark-warehouse/main_saccr_work.db/saccr_kept_weighted_sets/*.parquet"
+    parts = folder / "spark-warehouse/main_saccr_work.db/saccr_weighted_sets__*/*.parquet"
     query = """
         select count(*), max(coalesce(abs(a - b) / greatest(abs(a), abs(b), 1e-300), 'inf'::double))
         from (

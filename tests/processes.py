@@ -35,13 +35,15 @@ def dbt_build(folder, database, project=ROOT, **settings):
     )
 
 
-def published(file):
+def published(file, with_identity=False):
     """Each published relation's columns and sorted rows, as a client with no UDFs sees them."""
     with duckdb.connect(file, read_only=True) as client:
         [(catalog,)] = client.sql("select current_database()").fetchall()
         tables = {}
         for name in published_relations(client, catalog):
             relation = client.table(name)
+            if name == "saccr_run" and not with_identity:
+                relation = relation.select("columns(lambda c: c not in ('run_id', 'run_at'))")
             exact = [f'"{c}"' for c, t in columns_of(relation) if t != "DOUBLE"]
             rounded = [f'round("{c}", 3)' for c, t in columns_of(relation) if t == "DOUBLE"]
             rows = relation.order(", ".join(exact + rounded)).fetchall()

@@ -31,10 +31,13 @@ TOY = {
     """,
     "models/totals.sql": "select * from {{ ref('sums') }}",
     "models/report.sql": """
-        {{ config(enabled=var('saccr_reports', false), tags=['saccr_reports']) }}
+        {{ config(enabled=var('saccr_reports', false)) }}
         select * from {{ ref('totals') }}
     """,
     "tests/guards/not_negative.sql": "select * from {{ ref('sums') }} where total < 0 -- why",
+    "tests/guards/not_large.sql": """
+        {{ config(severity='warn') }} select * from {{ ref('sums') }} where total > 100
+    """,
 }
 
 
@@ -62,7 +65,7 @@ def toy(tmp_path_factory):
 @pytest.fixture(scope="module")
 def plan(toy):
     with ThreadPoolExecutor() as pool:
-        first, second = pool.map(load_plan, [toy, toy])
+        first, second = pool.map(load_plan, [(), ()], [toy, toy])
     assert first == second
     return first
 
@@ -81,12 +84,19 @@ def test_a_failed_guard_stops_what_follows(plan):
     assert not connection.sql("from duckdb_views() where view_name = 'totals'").fetchall()
 
 
-def test_it_plays_only_what_is_asked_for(plan):
+def test_a_test_that_only_warns_stops_nothing(plan, caplog):
+    connection = connect()
+    play(connection, plan.select(), inputs(51))
+    assert connection.sql("from totals").fetchall() == [(102,)]
+    assert "not_large" in caplog.text
+
+
+def test_it_plays_only_what_is_asked_for(toy, plan):
     def names(**selection):
         return [step.name for step in plan.select(**selection)]
 
     assert names(until=["doubled"]) == ["amounts", "factors", "doubled"]
-    assert set(names(reports=True)) - set(names()) == {"report"}
+    assert load_plan(["reports"], toy).steps.keys() - set(names()) == {"report"}
     assert names()[-1] == "saccr_book_files"
 
 
@@ -95,7 +105,13 @@ def test_compiling_writes_nothing_into_the_project(toy, plan):
 
 
 def test_the_plan_is_cached_until_a_file_changes(toy, plan):
-    assert load_plan(toy, on_compile=lambda: pytest.fail("compiled again")) == plan
+    assert load_plan((), toy, on_compile=lambda: pytest.fail("compiled again")) == plan
     (toy / "models/totals.sql").write_text("select * from {{ ref('no_such_model') }}")
     with pytest.raises(SaccrError, match="no_such_model"):
-        load_plan(toy)
+        load_plan((), toy)
+
+
+def test_it_refuses_what_it_would_not_play_as_dbt_does(toy):
+    (toy / "models/totals.sql").write_text("{{ config(post_hook='delete from sums') }} select 1")
+    with pytest.raises(SaccrError, match="totals uses the hook delete from sums"):
+        load_plan((), toy)

@@ -1,4 +1,4 @@
-{# A relation of one of the two result files that `saccr compare` attaches, as first_run and second_run. #}
+{# A relation of one of the two runs that `saccr compare` attaches, as first_run and second_run. #}
 {% macro saccr_in_run(side, relation) -%}
     {{ side }}_run.{{ relation.include(database=false) }}
 {%- endmacro %}

@@ -7,6 +7,12 @@
 {% endmacro %}
 
 
+{# Every input follows saccr_settings, where a run starts. #}
+{% macro saccr_follow_settings() %}
+    {% do ref('saccr_settings') if not execute %}
+{% endmacro %}
+
+
 {% macro saccr_uses_reader() %}
     {{ return(saccr.saccr_has_plugin() and not saccr.saccr_host_models() and saccr.saccr_setting('book') is not none) }}
 {% endmacro %}
@@ -14,6 +20,7 @@
 
 {% macro saccr_book_table(table) %}
     {{ config(materialized='saccr_input' if saccr.saccr_uses_reader() or target.type == 'spark' else 'view') }}
+    {% do saccr.saccr_follow_settings() %}
     {% if saccr.saccr_uses_reader() %}
         {{ saccr.saccr_reader_query().sql if execute }}
     {% else %}
@@ -24,6 +31,7 @@
 
 
 {% macro saccr_book_faults() %}
+    {% do saccr.saccr_follow_settings() %}
     {% do saccr.saccr_refuse_unknown_vars() %}
     {% if saccr.saccr_uses_reader() %}
         {{ saccr.saccr_reader_query().sql if execute }}
@@ -42,6 +50,7 @@
 
 {# Only the file reader hashes its files. #}
 {% macro saccr_book_files() %}
+    {% do saccr.saccr_follow_settings() %}
     {% if saccr.saccr_uses_reader() %}
         {{ saccr.saccr_reader_query().sql if execute }}
     {% else %}

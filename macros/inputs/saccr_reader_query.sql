@@ -1,5 +1,10 @@
 {# Asks the plugin's file reader for the current model's query: {sql, materialize}. #}
 {% macro saccr_reader_query() %}
+    {{ return(saccr.saccr_ask_reader(model.name)) }}
+{% endmacro %}
+
+
+{% macro saccr_ask_reader(subject) %}
     {% set request = {
         'invocation': invocation_id,
         'book': saccr.saccr_setting('book'),
@@ -12,7 +17,7 @@
         },
     } %}
     {% set answer = run_query(
-        'select saccr_book_query(' ~ saccr.saccr_input_literal(model.name) ~ ', '
+        'select saccr_book_query(' ~ saccr.saccr_input_literal(subject) ~ ', '
         ~ saccr.saccr_input_literal(tojson(request)) ~ ') as answer'
     ) %}
     {{ return(fromjson(answer.rows[0][0])) }}

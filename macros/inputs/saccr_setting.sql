@@ -1,10 +1,14 @@
-{# The var saccr_<name> as text, or none. var() would render braces in a path, so the command line is read raw. #}
+{# The var saccr_<name> as text, or none; a list has commas between its items.
+   var() would render braces in a path, so the command line is read raw. #}
 {% macro saccr_given_setting(name) %}
     {% set given = invocation_args_dict.get('vars') or {} %}
     {% set key = 'saccr_' ~ name %}
     {% set value = given[key] if key in given else var(key, none) %}
     {% if value is none %}
         {{ return(none) }}
+    {% endif %}
+    {% if value is sequence and value is not string %}
+        {{ return(value | join(',')) }}
     {% endif %}
     {{ return(value | string | lower if value is boolean else value | string) }}
 {% endmacro %}
@@ -32,7 +36,7 @@
 {% macro saccr_setting_names() %}
     {{ return([
         'book', 'reporting_date', 'regime', 'reporting_currency', 'method', 'on_error', 'strict', 'reports',
-        'cap_keeps_variation_margin', 'date_order', 'decimal_mark', 'encoding',
+        'cap_keeps_variation_margin', 'date_order', 'decimal_mark', 'encoding', 'day_count', 'fail_on',
     ]) }}
 {% endmacro %}
 

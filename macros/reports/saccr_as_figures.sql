@@ -27,6 +27,6 @@
     select
         sheet, sheet_label, row_position, row_code, row_label, column_code, column_label, unit, value, text_value,
         layout_version, is_complete
-    from {{ saccr.saccr_in_this_file(ref('saccr_returns')) }}
+    from {{ saccr.saccr_published('saccr_returns') }}
     where template = '{{ template }}'
 {%- endmacro %}

@@ -1,20 +1,12 @@
 {# The on-run-end hook. It speaks only when this invocation published, so that it never shows an
    earlier run's figures. scripts/saccr/results/summary.py prints the same lines. #}
 {% macro saccr_print_summary(results) %}
-    {% set built = {} %}
-    {% set failed = [] %}
-    {% for result in results if execute and result.node.package_name == 'saccr' %}
-        {% if result.status | string in ('error', 'fail', 'skipped') %}
-            {% do failed.append(result.node.name) %}
-        {% elif result.node.resource_type == 'model' %}
-            {% do built.update({result.node.name: result.node.relation_name}) %}
-        {% endif %}
-    {% endfor %}
-
-    {% if
-        flags.WHICH in ('build', 'run', 'retry') and not failed and not invocation_args_dict.get('empty')
-        and built.saccr_run and built.saccr_totals and built.saccr_diagnostics and built.saccr_inputs
-    %}
+    {% set published = results | selectattr('node.unique_id', 'eq', 'model.saccr.saccr_publication') | list if execute %}
+    {% if published and published[0].status | string == 'success' and flags.WHICH in ('build', 'run', 'retry') and not invocation_args_dict.get('empty') %}
+        {% set built = {} %}
+        {% for name in ('saccr_run', 'saccr_totals', 'saccr_diagnostics', 'saccr_inputs') %}
+            {% do built.update({name: saccr.saccr_node(name).relation_name}) %}
+        {% endfor %}
         {% set headline = run_query(
             'select run.reporting_date, run.regime, run.method, run.reporting_currency, run.is_complete,'
             ~ ' totals.ead, totals.rwa, (select sum(row_count) from ' ~ built.saccr_inputs

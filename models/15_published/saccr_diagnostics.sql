@@ -1,24 +1,14 @@
--- depends_on: {{ ref('saccr_guard_gate') }}
-
-with warnings as (
-    select * from {{ ref('saccr_calculation_findings') }}
-    union all
-    select * from {{ ref('saccr_weight_findings') }}
-),
-
-found as (
-    select
-        code, table_name, row_key, field_name, expected_value, actual_value, netting_set_id,
-        counterparty_reference, severity, detail
-    from {{ ref('saccr_input_findings') }}
-    union all
-    select
-        *,
-        'WARNING' as severity,
-        cast(null as string) as detail
-    from warnings
-)
-
-select {{ saccr.saccr_diagnostic_columns() }}
-from found
-left join {{ ref('saccr_findings') }} as codes on found.code = codes.code
+select
+    code,
+    severity,
+    category,
+    table_name,
+    row_key,
+    field_name,
+    expected_value,
+    actual_value,
+    netting_set_id,
+    counterparty_reference,
+    regulatory_reference,
+    message
+from {{ saccr.saccr_published('saccr_run_findings') }}

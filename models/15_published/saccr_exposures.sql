@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 select
     case when sets.is_financing then 'sft__' else 'ccr__' end || sets.netting_set_id as exposure_reference,
     case when sets.is_financing then 'CCR_SFT' else 'CCR_DERIVATIVE' end as risk_type,
@@ -19,8 +17,8 @@ select
     sets.lgd,
     sets.maturity,
     sets.regulatory_reference
-from {{ saccr.saccr_in_this_file(ref('saccr_kept_weighted_sets')) }} as sets
-cross join {{ saccr.saccr_in_this_file(ref('saccr_kept_rules')) }} as rules
+from {{ saccr.saccr_published('saccr_weighted_sets') }} as sets
+cross join {{ saccr.saccr_published('saccr_rules') }} as rules
 
 union all
 
@@ -43,4 +41,4 @@ select
     null as lgd,
     null as maturity,
     regulatory_reference
-from {{ saccr.saccr_in_this_file(ref('saccr_kept_other_exposures')) }}
+from {{ saccr.saccr_published('saccr_other_exposures') }}

@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 select
     sets.netting_set_id,
     sets.original_netting_set_id,
@@ -31,5 +29,5 @@ select
     sets.ead_basis,
     sets.ead_ccr,
     case when sets.is_wrong_way then rules.wrong_way_lgd end as wwr_lgd_override
-from {{ saccr.saccr_in_this_file(ref('saccr_kept_sets')) }} as sets
-cross join {{ saccr.saccr_in_this_file(ref('saccr_kept_rules')) }} as rules
+from {{ saccr.saccr_published('saccr_exposure_values') }} as sets
+cross join {{ saccr.saccr_published('saccr_rules') }} as rules

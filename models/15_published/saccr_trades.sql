@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 select
     trade_id,
     leg_id,
@@ -18,4 +16,4 @@ select
     supervisory_delta,
     maturity_factor,
     effective_notional
-from {{ saccr.saccr_in_this_file(ref('saccr_decided_trades')) }}
+from {{ saccr.saccr_published('saccr_decided_trades') }}

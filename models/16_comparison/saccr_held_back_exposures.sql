@@ -6,7 +6,7 @@
     from {{ saccr.saccr_in_run(side, ref('saccr_exposures')) }} as exposures
     left join {{ saccr.saccr_in_run(side, ref('saccr_netting_sets')) }} as sets
         on exposures.source_netting_set_id = sets.netting_set_id
-    left join {{ saccr.saccr_in_run(side, ref('saccr_kept_financing_exposures')) }} as financing
+    left join {{ saccr.saccr_in_run(side, ref('saccr_financing_exposures')) }} as financing
         on exposures.source_netting_set_id = financing.netting_set_id
     inner join {{ saccr.saccr_in_run(other, ref('saccr_quarantined')) }} as held
         on

@@ -13,7 +13,7 @@ with own_sets as (
         netting_set_id,
         original_netting_set_id,
         exposure_value as ead
-    from {{ saccr.saccr_in_run('first', ref('saccr_kept_financing_exposures')) }}
+    from {{ saccr.saccr_in_run('first', ref('saccr_financing_exposures')) }}
 ),
 
 matched as (

@@ -14,7 +14,7 @@ with placed as (
             'sft' as kind,
             trade_id,
             netting_set_id
-        from {{ saccr.saccr_in_run(side, ref('saccr_kept_financing_positions')) }}
+        from {{ saccr.saccr_in_run(side, ref('saccr_financing_positions')) }}
         {% if not loop.last %}
             union all
         {% endif %}

@@ -38,7 +38,12 @@ _open_book = _OpenBook()
 
 
 def book_query(model: str, request: str) -> str:
-    """One input model's query as JSON; macros/inputs/saccr_reader_query.sql is the caller."""
+    """An input model's query, or the files that have changed since they were read, as JSON.
+
+    macros/inputs/saccr_reader_query.sql is the caller.
+    """
+    if model == "changed_files":
+        return json.dumps(_open_book.get(request).changed_files())
     query = _open_book.get(request).queries[model]
     # A later `dbt run --select` must still find the rows.
     return json.dumps({"sql": query.sql, "materialize": query.materialize or query.reads_scratch})

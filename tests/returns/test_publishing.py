@@ -11,19 +11,16 @@ from returns.small_book import BOOK
 from saccr import run
 from saccr.errors import GuardFailed
 from saccr.player import book_inputs, connect, load_plan, play
-from saccr.player.plan import REPORTS_TAG
 from saccr.running.settings import Settings
 from support import REPORTING_DATE, ROOT, write_book
 
 
 def report_names():
-    steps = load_plan().steps.values()
-    return {s.name for s in steps if REPORTS_TAG in s.tags and s.materialization != "ephemeral"}
+    return load_plan(["reports"]).steps.keys() - load_plan().steps.keys()
 
 
 def test_a_run_without_reports_plays_none_of_them():
-    assert "saccr_returns" in report_names()
-    assert report_names().isdisjoint(step.name for step in load_plan().select())
+    assert report_names() >= {"saccr_returns", "saccr_return_cells", "saccr_returns_add_up"}
 
 
 @pytest.mark.parametrize(
@@ -37,8 +34,8 @@ def test_a_run_without_reports_plays_none_of_them():
     ],
 )
 def test_each_guard_catches_a_wrong_cell(tmp_path, cell, guard):
-    plan = load_plan()
-    steps = [s for s in plan.select(reports=True) if s.kind != "test" or s.name == guard]
+    plan = load_plan(["reports"])
+    steps = [s for s in plan.select() if s.kind != "test" or s.name == guard]
     doubled = f"select * replace (if({cell}, 2 * value, value) as value) from (\n{{}}\n)"
     steps = [
         replace(step, sql=doubled.format(step.sql)) if step.name == "saccr_return_cells" else step
@@ -49,7 +46,7 @@ def test_each_guard_catches_a_wrong_cell(tmp_path, cell, guard):
         with pytest.raises(GuardFailed, match=guard):
             play(connection, steps, inputs)
         assert not connection.sql(
-            "from duckdb_tables() where table_name = 'saccr_returns'"
+            "from duckdb_views() where view_name = 'saccr_returns'"
         ).fetchall()
 
 
@@ -94,4 +91,4 @@ def test_dbt_keeps_the_returns_through_a_failure_and_drops_them_when_not_asked(t
     done = build()
     assert done.returncode == 0, done.stdout
     assert "saccr_totals" in relations()
-    assert relations() & report_names() == set()
+    assert {name.partition("__")[0] for name in relations()} & report_names() == set()

@@ -1,4 +1,4 @@
--- A set that the legal gate removed has no row among the kept sets. None of its collateral counts.
+-- A set that the legal gate removed has no row among the netting sets. None of its collateral counts.
 
 select
     items.collateral_id,
@@ -23,5 +23,5 @@ select
     items.unmargined_value as value_unmargined,
     case when sets.is_margined_run then items.margined_haircut else items.unmargined_haircut end as haircut,
     case when sets.is_margined_run then items.margined_value else items.unmargined_value end as adjusted_value
-from {{ saccr.saccr_in_this_file(ref('saccr_kept_collateral')) }} as items
-left join {{ saccr.saccr_in_this_file(ref('saccr_kept_sets')) }} as sets on items.stated_set_key = sets.netting_set_key
+from {{ saccr.saccr_published('saccr_collateral_values') }} as items
+left join {{ saccr.saccr_published('saccr_exposure_values') }} as sets on items.stated_set_key = sets.netting_set_key

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- The net position D in each maturity bucket, name or other risk factor, in the run that decided the
 -- set's figure, and the slope of the hedging set's add-on in D (Art. 280a-280f). With X = SF x D,
 -- the slope is coefficient x SF times
@@ -22,7 +20,7 @@ with net_positions as (
                 then sum(trades.effective_notional)
             else 0
         end as effective_notional
-    from {{ saccr.saccr_in_this_file(ref('saccr_decided_trades')) }} as trades
+    from {{ saccr.saccr_published('saccr_decided_trades') }} as trades
     group by 1, 2, 3, 4
 ),
 
@@ -48,9 +46,9 @@ factors as (
         rules.adjacent_bucket_weight as adjacent,
         rules.distant_bucket_weight as distant
     from net_positions
-    inner join {{ saccr.saccr_in_this_file(ref('saccr_kept_drivers')) }} as drivers
+    inner join {{ saccr.saccr_published('saccr_risk_drivers') }} as drivers
         on net_positions.risk_factor_key = drivers.profile_key
-    cross join {{ saccr.saccr_in_this_file(ref('saccr_kept_rules')) }} as rules
+    cross join {{ saccr.saccr_published('saccr_rules') }} as rules
 ),
 
 weighted as (

@@ -16,4 +16,4 @@ select
     systematic_component,
     idiosyncratic_component,
     addon_slope * effective_notional as addon_contribution
-from {{ ref('saccr_factor_slopes') }}
+from {{ saccr.saccr_published('saccr_factor_slopes') }}

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- How each set's EAD moves with its market value V and its add-on A (Art. 274, 275, 278), and the
 -- part that no trade moves. With z = V - C, and a multiplier m above its floor f,
 --     dPFE/dz = (m - f) / (2 x (1 - f))  while m < 1,      dPFE/dA = m - dPFE/dz x z / A.
@@ -10,7 +8,7 @@ with pools as (
         margin_agreement_id,
         count(*) as set_count,
         sum(greatest(v_net, 0)) as positive_value
-    from {{ saccr.saccr_in_this_file(ref('saccr_kept_sets')) }}
+    from {{ saccr.saccr_published('saccr_exposure_values') }}
     where is_shared
     group by margin_agreement_id
 ),
@@ -50,8 +48,8 @@ decided as (
             when sets.ead_basis = 'unpaid_premium' then sets.unpaid_premium
             when sets.ead_basis in ('agency_cleared', 'sold_options') then 0
         end as fixed_amount
-    from {{ saccr.saccr_in_this_file(ref('saccr_kept_sets')) }} as sets
-    cross join {{ saccr.saccr_in_this_file(ref('saccr_kept_rules')) }} as rules
+    from {{ saccr.saccr_published('saccr_exposure_values') }} as sets
+    cross join {{ saccr.saccr_published('saccr_rules') }} as rules
     left join pools on sets.margin_agreement_id = pools.margin_agreement_id
 ),
 

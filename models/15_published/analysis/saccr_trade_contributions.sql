@@ -7,8 +7,8 @@ with trades as (
         legs.trade_id,
         sum(legs.mtm_value) as mtm_value,
         sum(legs.effective_notional * factors.addon_slope) as addon_contribution
-    from {{ saccr.saccr_in_this_file(ref('saccr_decided_trades')) }} as legs
-    inner join {{ ref('saccr_factor_slopes') }} as factors
+    from {{ saccr.saccr_published('saccr_decided_trades') }} as legs
+    inner join {{ saccr.saccr_published('saccr_factor_slopes') }} as factors
         on
             legs.netting_set_id = factors.netting_set_id
             and legs.risk_factor_key = factors.risk_factor_key
@@ -26,7 +26,7 @@ trades_and_terms as (
         cast(null as string) as trade_id,
         cast(0 as double) as mtm_value,
         cast(0 as double) as addon_contribution
-    from {{ saccr.saccr_in_this_file(ref('saccr_kept_sets')) }}
+    from {{ saccr.saccr_published('saccr_exposure_values') }}
 ),
 
 allocated as (
@@ -38,7 +38,7 @@ allocated as (
             else sets.ead_per_value * parts.mtm_value + sets.ead_per_addon * parts.addon_contribution
         end as ead_contribution
     from trades_and_terms as parts
-    inner join {{ ref('saccr_set_slopes') }} as sets on parts.netting_set_id = sets.netting_set_id
+    inner join {{ saccr.saccr_published('saccr_set_slopes') }} as sets on parts.netting_set_id = sets.netting_set_id
 )
 
 select
@@ -49,5 +49,5 @@ select
     allocated.ead_contribution,
     allocated.ead_contribution * coalesce(weighted.rwa / nullif(weighted.exposure_value, 0), 0) as rwa_contribution
 from allocated
-inner join {{ saccr.saccr_in_this_file(ref('saccr_kept_weighted_sets')) }} as weighted
+inner join {{ saccr.saccr_published('saccr_weighted_sets') }} as weighted
     on allocated.netting_set_id = weighted.netting_set_id

@@ -1,3 +1,3 @@
-{{ config(enabled=saccr.saccr_wants_reports(), materialized='view') }}
+{{ config(enabled=saccr.saccr_wants_reports()) }}
 
 {{ saccr.saccr_one_return('C 34.03') }}

@@ -1,10 +1,5 @@
 {{ config(enabled=saccr.saccr_wants_reports()) }}
 
--- Naming both sides of the tie makes dbt test it before this is built.
-
--- depends_on: {{ ref('saccr_return_ties') }}
--- depends_on: {{ ref('saccr_totals') }}
-
 select
     cells.template,
     cells.title,
@@ -19,6 +14,6 @@ select
     cells.value,
     cells.text_value,
     cells.layout_version,
-    gate.is_complete
-from {{ ref('saccr_return_cells') }} as cells
-cross join {{ ref('saccr_guard_gate') }} as gate
+    run.is_complete
+from {{ saccr.saccr_published('saccr_return_cells') }} as cells
+cross join {{ saccr.saccr_published('saccr_publication') }} as run

@@ -1,38 +1,19 @@
 {{ config(enabled=saccr.saccr_wants_reports()) }}
 
--- Art. 291(6): the exposures with specific or general wrong-way risk, for senior management.
-
--- depends_on: {{ ref('saccr_totals') }}
-
-with specific_trades as (
-    select
-        trades.netting_set_id,
-        min(trades.trade_id) as trade_id,
-        min_by(trades.risk_factor, (-trades.notional, trades.risk_factor)) as risk_factor
-    from {{ ref('saccr_trades') }} as trades
-    inner join {{ ref('saccr_return_sets') }} as sets on trades.netting_set_id = sets.netting_set_id
-    where sets.is_wrong_way
-    group by trades.netting_set_id
-)
-
 select
-    case when sets.is_wrong_way then 'specific' else 'general' end as wrong_way_type,
-    sets.counterparty_reference,
-    counterparties.name,
-    sets.netting_set_id,
-    sets.original_netting_set_id,
-    specific_trades.trade_id,
-    specific_trades.risk_factor,
-    sets.has_general_wwr_flag,
-    sets.trade_count,
-    sets.notional,
-    sets.v_net,
-    sets.ead_basis,
-    sets.ead,
-    sets.risk_weight,
-    sets.rwa
-from {{ ref('saccr_return_sets') }} as sets
-inner join {{ ref('saccr_counterparties') }} as counterparties
-    on sets.counterparty_reference = counterparties.counterparty_reference
-left join specific_trades on sets.netting_set_id = specific_trades.netting_set_id
-where sets.is_wrong_way or sets.has_general_wwr_flag
+    wrong_way_type,
+    counterparty_reference,
+    name,
+    netting_set_id,
+    original_netting_set_id,
+    trade_id,
+    risk_factor,
+    has_general_wwr_flag,
+    trade_count,
+    notional,
+    v_net,
+    ead_basis,
+    ead,
+    risk_weight,
+    rwa
+from {{ saccr.saccr_published('saccr_wrong_way_sets') }}

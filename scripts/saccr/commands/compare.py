@@ -70,6 +70,10 @@ def add_arguments(parser: ArgumentParser) -> None:
         "second", type=options.path, metavar="SECOND", help="another, or another system's EADs"
     )
     options.add_top(parser, 10)
+    options.add_schema(parser)
+    parser.add_argument(
+        "--second-schema", metavar="NAME", help="that of the second run, if it is another"
+    )
     options.add_json(parser)
     add = parser.add_argument_group("against another system").add_argument
     add(
@@ -166,10 +170,13 @@ def execute(arguments: Namespace) -> None:
         if form_of(second):
             reading = ReadOptions(None, arguments.decimal_mark, arguments.encoding)
             tolerance = {"amount": _DEFAULT_AMOUNT, "share": 0.0} | dict(arguments.tolerance or [])
-            found = reconcile(connection, plan, first, second, reading, **tolerance)
+            found = reconcile(
+                connection, plan, first, second, reading, **tolerance, schema=arguments.schema
+            )
             lines = _reconciliation(found, arguments.top)
         else:
-            found = compare_runs(connection, plan, first, second)
+            schemas = arguments.schema, arguments.second_schema or arguments.schema
+            found = compare_runs(connection, plan, first, second, schemas)
             lines = _comparison(found, arguments.top)
     if arguments.json:
         print_json(vars(found))

@@ -19,7 +19,7 @@ from saccr.commands.columns import left_out, money, one_line, table
 from saccr.commands.output import print_json
 from saccr.explain import Explanation, explain
 from saccr.explain.steps import Section, Step, number
-from saccr.results.opening import open_result
+from saccr.results.opening import open_run
 
 _WIDTH = 100
 _CITATION = re.compile(r"\[[^\]]*\]")
@@ -35,6 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--trade", metavar="ID", help="show this trade, in place of the largest")
     options.add_top(parser, 10)
+    options.add_schema(parser)
     options.add_json(parser)
 
 
@@ -103,7 +104,7 @@ def _lines(found: Explanation) -> Iterator[str]:
 
 
 def execute(arguments: Namespace) -> None:
-    with open_result(arguments.file) as connection:
+    with open_run(arguments.file, arguments.schema) as connection:
         found = explain(connection, arguments.netting_set, arguments.top, arguments.trade)
     if arguments.json:
         print_json(asdict(found))

@@ -24,11 +24,12 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="where to write (required)",
     )
     parser.add_argument("--format", choices=FORMATS, default="parquet", help="default: parquet")
+    options.add_schema(parser)
     options.add_json(parser)
 
 
 def execute(arguments: Namespace) -> None:
-    files = export(arguments.file, arguments.out, arguments.format)
+    files = export(arguments.file, arguments.out, arguments.format, arguments.schema)
     if arguments.json:
         print_json({"files": files})
     else:

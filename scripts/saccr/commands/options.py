@@ -36,6 +36,12 @@ def _csv_file(text: str) -> Path:
     return file
 
 
+def add_schema(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--schema", metavar="NAME", help="the run's schema, where a file holds several runs"
+    )
+
+
 def add_json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the outcome as JSON")
 
@@ -95,6 +101,15 @@ def add_book(parser: ArgumentParser) -> None:
         default=None,
         help="make errors of CCR012 and CCR013, where a figure may be too low",
     )
+    add(
+        "--fail-on",
+        action="extend",
+        type=lambda text: text.split(","),
+        metavar="CODES",
+        help="make errors of these findings, as CCR022,CCR104; or understated, "
+        "for all that can leave a figure too low",
+    )
+    add("--day-count", metavar="NAME", help="act_365_25 (default) or act_365")
     add(
         "--cap-keeps-variation-margin",
         action=BooleanOptionalAction,

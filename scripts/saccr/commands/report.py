@@ -36,12 +36,17 @@ def add_arguments(parser: ArgumentParser) -> None:
             metavar="N",
             help=f"the most trade legs in the {where}; the largest stay (default: {default})",
         )
+    options.add_schema(parser)
     options.add_json(parser)
 
 
 def execute(arguments: Namespace) -> None:
     report = write_report(
-        arguments.file, arguments.out, arguments.page_trades, arguments.workbook_trades
+        arguments.file,
+        arguments.out,
+        arguments.page_trades,
+        arguments.workbook_trades,
+        arguments.schema,
     )
     if arguments.json:
         print_json(vars(report))

@@ -2,16 +2,17 @@
 
 from itertools import groupby
 
-from saccr.explain.source import WORK, Source, more
+from saccr.explain.source import Source, more
 from saccr.explain.steps import Group, Row, Section, Step, sub_set_label, summed, words
+from saccr.results.opening import WORK
 
 _BUCKETS = "sqrt(D1^2 + D2^2 + D3^2 + near * (D1 * D2 + D2 * D3) + far * D1 * D3)"
 
 # A divided set has rows for the unmargined run, with no sub-set, and others for the margined run.
 _HEDGING_SETS = f"""
     select drivers.asset_class, drivers.hedging_set, addons.sub_set, addons.addon_{{run}} as addon
-    from {WORK}.saccr_kept_addons as addons
-    inner join {WORK}.saccr_kept_drivers as drivers on addons.hedging_set_key = drivers.profile_key
+    from {WORK}.saccr_hedging_set_addons as addons
+    inner join {WORK}.saccr_risk_drivers as drivers on addons.hedging_set_key = drivers.profile_key
     where addons.netting_set_key = ? and (addons.sub_set is not null) = ?
 """
 _FACTORS = """

@@ -1,7 +1,8 @@
 """From the exposure value to RWA."""
 
-from saccr.explain.source import WORK, Source
+from saccr.explain.source import Source
 from saccr.explain.steps import Group, Row, Section, Step, words
+from saccr.results.opening import WORK
 
 _IRB = "k * scalar * MA * LGD * (N((G(PD) + sqrt(R) * G(confidence)) / sqrt(1 - R)) - PD)"
 
@@ -64,7 +65,7 @@ def _irb(source: Source, weights: Row) -> list[Step]:
 def capital(source: Source, exposure: Row) -> Section:
     """For a row of saccr_exposures."""
     weights = source.rows(
-        f"select * from {WORK}.saccr_kept_weighted_sets where netting_set_id = ?",
+        f"select * from {WORK}.saccr_weighted_sets where netting_set_id = ?",
         exposure["source_netting_set_id"],
     )
     operands = {

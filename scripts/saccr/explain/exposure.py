@@ -1,11 +1,12 @@
 """From value, collateral and add-on to the EAD of each run, and what decided between them."""
 
-from saccr.explain.source import WORK, Source
+from saccr.explain.source import Source
 from saccr.explain.steps import Group, Row, Section, Step
+from saccr.results.opening import WORK
 
 _POOL = f"""
     select count(*) as sets, sum(greatest(v_net, 0)) as gains, sum(least(v_net, 0)) as losses
-    from {WORK}.saccr_kept_sets where is_shared and margin_agreement_id = ?
+    from {WORK}.saccr_exposure_values where is_shared and margin_agreement_id = ?
 """
 _OVERRIDES = {
     "agency_cleared": ("agency_cleared", "Cleared for a client whom the bank need not make whole."),

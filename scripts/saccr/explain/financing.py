@@ -1,7 +1,8 @@
 """The exposure of securities financing, by the comprehensive method."""
 
-from saccr.explain.source import WORK, Source, more
+from saccr.explain.source import Source, more
 from saccr.explain.steps import Group, Row, Section, Step, words
+from saccr.results.opening import WORK
 
 
 def _position(source: Source, position: Row) -> Group:
@@ -36,7 +37,7 @@ def _position(source: Source, position: Row) -> Group:
 
 def positions(source: Source, figures: Row) -> Section:
     rows, others = source.largest(
-        f"select * from {WORK}.saccr_kept_financing_positions where netting_set_id = ?",
+        f"select * from {WORK}.saccr_financing_positions where netting_set_id = ?",
         "market_value desc, position_id",
         figures["netting_set_id"],
     )

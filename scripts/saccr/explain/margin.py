@@ -1,7 +1,8 @@
 """The gates that a netting set went through, its margin periods and its collateral."""
 
-from saccr.explain.source import WORK, Source, more
+from saccr.explain.source import Source, more
 from saccr.explain.steps import Group, Row, Section, Step, words
+from saccr.results.opening import WORK
 
 _NOT_COUNTED = {
     "segregated": "Left out: posted, segregated and bankruptcy remote.",
@@ -74,7 +75,7 @@ def _period(source: Source, terms: Row) -> Group:
 
 def margin(source: Source, figures: Row) -> Section:
     periods = source.rows(
-        f"select * from {WORK}.saccr_kept_margin_periods where netting_set_key = ? "
+        f"select * from {WORK}.saccr_margin_periods where netting_set_key = ? "
         "order by margin_agreement_id",
         figures["netting_set_key"],
     )

@@ -4,8 +4,7 @@ from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts
 from saccr.explain.steps import Row
-
-WORK = "main_saccr_work"
+from saccr.results.opening import WORK
 
 _ARTICLES = f"""
     select parameters.parameter, arg_max(parameters.article, parameters.valid_from)
@@ -23,7 +22,7 @@ class Source:
     def __init__(self, connection: DuckDBPyConnection, top: int | None) -> None:
         self._connection = connection
         self.top = top
-        self.rules = self.rows(f"select * from {WORK}.saccr_kept_rules")[0]
+        self.rules = self.rows(f"select * from {WORK}.saccr_rules")[0]
         self.method: str = self.rules["method"]
         self._articles: dict[str, str] = dict(connection.execute(_ARTICLES).fetchall())
 

@@ -1,7 +1,8 @@
 """From each trade's terms to its risk position."""
 
-from saccr.explain.source import WORK, Source, more
+from saccr.explain.source import Source, more
 from saccr.explain.steps import Group, Row, Section, Step, number, sub_set_label, words
+from saccr.results.opening import WORK
 
 _OPTION = "(ln((P + shift) / (K + shift)) + vol^2 * T / 2) / (vol * sqrt(T))"
 
@@ -9,7 +10,7 @@ _LEGS = f"""
     select legs.*, drivers.option_volatility, drivers.is_pair_reversed, drivers.direction,
         drivers.currency, drivers.currency_leg2, drivers.leg1_rate, drivers.leg2_rate
     from {WORK}.saccr_decided_trades as legs
-    inner join {WORK}.saccr_kept_drivers as drivers using (profile_key)
+    inner join {WORK}.saccr_risk_drivers as drivers using (profile_key)
     where legs.netting_set_id = ? and legs.trade_id in (select unnest(cast(? as varchar[])))
     order by legs.leg_id
 """

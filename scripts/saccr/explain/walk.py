@@ -6,8 +6,9 @@ from duckdb import DuckDBPyConnection
 
 from saccr.errors import InputErrors, SaccrError, WrongCall
 from saccr.explain import addons, capital, exposure, financing, margin, trades
-from saccr.explain.source import WORK, Source
+from saccr.explain.source import Source
 from saccr.explain.steps import Row, Section
+from saccr.results.opening import WORK
 
 _PIECES_WALKED = 3
 _TABLES = {
@@ -23,7 +24,7 @@ _EXPOSURES = f"""
     left join (
         select netting_set_id, original_netting_set_id from saccr_netting_sets
         union all
-        select netting_set_id, original_netting_set_id from {WORK}.saccr_kept_financing_exposures
+        select netting_set_id, original_netting_set_id from {WORK}.saccr_financing_exposures
     ) as sets on exposures.source_netting_set_id = sets.netting_set_id
 """
 _FINDINGS = """
@@ -61,7 +62,7 @@ def _walk(source: Source, row: Row, trade_id: str | None) -> Walk:
     set_id, basis, sections = row["source_netting_set_id"], None, []
     query = f"select * from {WORK}.{{}} where netting_set_id = ?"
     if row["risk_type"] == "CCR_DERIVATIVE":
-        [figures] = source.rows(query.format("saccr_kept_sets"), set_id)
+        [figures] = source.rows(query.format("saccr_exposure_values"), set_id)
         runs, basis = exposure.runs_of(figures), figures["ead_basis"]
         sections = [
             margin.gates(source, figures),
@@ -79,7 +80,7 @@ def _walk(source: Source, row: Row, trade_id: str | None) -> Walk:
             ]
         sections.append(exposure.decision(source, figures))
     elif row["risk_type"] == "CCR_SFT":
-        [figures] = source.rows(query.format("saccr_kept_financing_exposures"), set_id)
+        [figures] = source.rows(query.format("saccr_financing_exposures"), set_id)
         sections = [
             margin.gates(source, figures),
             financing.positions(source, figures),

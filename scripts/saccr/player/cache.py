@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
@@ -23,8 +23,8 @@ _FILES_KEPT = 50
 _PLAYER = Path(__file__).resolve().parent
 
 
-def _fingerprint(project: Path) -> str:
-    digest = hashlib.sha256(f"{version('dbt-core')} {version('dbt-duckdb')}".encode())
+def _fingerprint(project: Path, switches: Sequence[str]) -> str:
+    digest = hashlib.sha256(f"{version('dbt-core')} {version('dbt-duckdb')} {switches}".encode())
     for module in ("compiler.py", "plan.py"):
         digest.update((_PLAYER / module).read_bytes())
     files = [project / "dbt_project.yml", project / "profiles.yml"]
@@ -35,12 +35,12 @@ def _fingerprint(project: Path) -> str:
     return digest.hexdigest()[:32]
 
 
-def _compile(project: Path, scratch: Path) -> Plan:
+def _compile(project: Path, scratch: Path, switches: Sequence[str]) -> Plan:
     # The user's dbt settings are meant for their own projects.
     environment = {name: value for name, value in os.environ.items() if name[:4] != "DBT_"}
     environment["SACCR_DATABASE"] = ":memory:"
     child = subprocess.run(
-        [sys.executable, "-P", "-m", "saccr.player.compiler", project, scratch],
+        [sys.executable, "-P", "-m", "saccr.player.compiler", project, scratch, *switches],
         env=environment | {"PYTHONUTF8": "1"},
         capture_output=True,
         encoding="utf-8",
@@ -65,26 +65,35 @@ def _prune(cache: Path) -> None:
         path.unlink()
 
 
-def load_plan(project: Path = PROJECT_DIR, on_compile: Callable[[], None] = lambda: None) -> Plan:
-    """The plan of the project as it now stands, compiled first if it is not in the cache."""
+def load_plan(
+    switches: Sequence[str] = (),
+    project: Path = PROJECT_DIR,
+    on_compile: Callable[[], None] = lambda: None,
+) -> Plan:
+    """The plan of the project as it now stands, compiled first if it is not in the cache.
+
+    `switches` are the vars, without `saccr_`, that are true and add models.
+    """
+    switches = sorted(switches)
     cache = Path(os.environ.get("SACCR_CACHE") or user_cache_path("saccr", appauthor=False))
-    fingerprint = _fingerprint(project)
+    fingerprint = _fingerprint(project, switches)
     plan_file = cache / f"saccr-{fingerprint}.json"
     with suppress(OSError, ValueError):
         return Plan.from_json(plan_file.read_text(encoding="utf-8"))
 
     on_compile()
     # With its last parse at hand, dbt parses only the files that have changed since.
-    parse_state = cache / f"saccr-{hashlib.sha256(bytes(project)).hexdigest()[:32]}.msgpack"
+    parsed = hashlib.sha256(bytes(project) + str(switches).encode()).hexdigest()[:32]
+    parse_state = cache / f"saccr-{parsed}.msgpack"
     with tempfile.TemporaryDirectory(prefix="saccr-compile-") as name:
         scratch = Path(name)
         with suppress(OSError):
             shutil.copyfile(parse_state, scratch / _PARSE_STATE)
-        plan = _compile(project, scratch)
+        plan = _compile(project, scratch, switches)
         # A cache that cannot be written costs only time.
         with suppress(OSError):
             _store(scratch / _PARSE_STATE, parse_state)
-            if _fingerprint(project) == fingerprint:
+            if _fingerprint(project, switches) == fingerprint:
                 _store(scratch / "plan.json", plan_file)
             _prune(cache)
     return plan

@@ -2,14 +2,14 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from typing import Literal, Self
 
 from saccr.common.sql import identifier
 
 INPUT_GATE = "saccr_input_gate"
-PUBLISHED_SCHEMA = "main"
-REPORTS_TAG = "saccr_reports"
+STORED, PUBLISH = "saccr_stored", "saccr_publish"
+"""The materializations of macros/publishing."""
 
 
 @dataclass(frozen=True)
@@ -17,15 +17,22 @@ class Step:
     name: str
     kind: Literal["input", "seed", "model", "test"]
     materialization: str
+    """For a test, its severity: `error` or `warn`."""
     schema: str
-    tags: list[str]
     parents: list[str]
     sql: str
     """A select; empty for an input, which the caller supplies. Names carry no catalog."""
 
     @property
     def relation(self) -> str:
-        return f"{identifier(self.schema)}.{identifier(self.name)}"
+        return self.beside("")
+
+    @property
+    def is_stored(self) -> bool:
+        return self.materialization in (STORED, PUBLISH)
+
+    def beside(self, ending: str) -> str:
+        return f"{identifier(self.schema)}.{identifier(self.name + ending)}"
 
 
 def lineage(steps: Mapping[str, Step], names: Iterable[str]) -> set[str]:
@@ -46,19 +53,10 @@ class Plan:
     steps: dict[str, Step]
     """By name, in playing order."""
 
-    def select(self, until: Iterable[str] = (), reports: bool = False) -> list[Step]:
+    def select(self, until: Iterable[str] = ()) -> list[Step]:
         """The steps that `until` needs (by default, a whole run), with their guard tests."""
-        until = list(until)
-        optional = {step.name for step in self.steps.values() if REPORTS_TAG in step.tags}
         steps = self.steps
-        if not reports and optional.isdisjoint(until):
-            # The plan is compiled with the returns on, when the guard gate waits for them.
-            steps = {
-                name: replace(step, parents=[p for p in step.parents if p not in optional])
-                for name, step in steps.items()
-                if name not in optional
-            }
-        needed = lineage(steps, until or [name for name in steps if steps[name].kind != "test"])
+        needed = lineage(steps, list(until) or [n for n in steps if steps[n].kind != "test"])
         return [
             step
             for step in steps.values()

@@ -1,5 +1,6 @@
 """Runs a plan's steps on a DuckDB connection."""
 
+import logging
 import os
 import re
 import sys
@@ -17,12 +18,12 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts, identifier, literal
-from saccr.errors import GuardFailed, WrongCall
+from saccr.errors import GuardFailed, SaccrError, WrongCall
 from saccr.player.cache import load_plan
 from saccr.player.input_errors import raise_for_errors
 from saccr.player.plan import INPUT_GATE, Plan, Step
 from saccr.player.schedule import run_in_order
-from saccr.reading import InputQuery, open_book
+from saccr.reading import Book, InputQuery, open_book
 from saccr.running.settings import Settings
 
 CATALOG = "saccr_result"
@@ -83,21 +84,53 @@ def book_inputs(plan: Plan, book: Path, settings: Settings) -> Iterator[ChainMap
     options = settings.read_options()
     with open_book(book, options) as opened:
         own = {"saccr_settings": InputQuery(settings.as_sql(book, plan.version), materialize=True)}
-        yield ChainMap(own, opened.queries)  # type: ignore[arg-type]  # only `own` is written to
+        try:
+            yield ChainMap(own, opened.queries)  # type: ignore[arg-type]  # only `own` is written to
+        except (SaccrError, duckdb.Error):
+            _require_same_files(opened)
+            raise
+        _require_same_files(opened)
+
+
+def _require_same_files(book: Book) -> None:
+    """A Parquet file is read afresh in each step, so the book must stand still until the last."""
+    if changed := book.changed_files():
+        raise SaccrError(
+            f"{', '.join(changed)} changed during the run. Run again once the book is complete."
+        )
+
+
+def _test(connection: DuckDBPyConnection, step: Step) -> None:
+    faults = fetch_dicts(connection, f"select * from (\n{step.sql}\n) limit 3")
+    if faults and step.materialization == "warn":
+        logging.getLogger("saccr").warning("The test %s warns of: %s", step.name, faults)
+    elif faults:
+        raise GuardFailed(f"The guard test {step.name} failed, so no figure stands: {faults}")
+
+
+def _create(connection: DuckDBPyConnection, step: Step, inputs: Mapping[str, InputQuery]) -> None:
+    sql, is_table = step.sql, step.materialization in ("table", "seed")
+    if step.kind == "input":
+        sql, is_table = inputs[step.name].sql, inputs[step.name].materialize
+    if not step.is_stored:
+        connection.execute(f"create {'table' if is_table else 'view'} {step.relation} as\n{sql}")
+        return
+    # As macros/publishing leaves it, so that dbt can build on the file. The file is new, and
+    # nobody sees it until all is played, so each table can be published at once.
+    table = step.beside(f"__{uuid4().hex[:12]}")
+    connection.execute(f"create table {table} as\n{sql}")
+    for view in (step.relation, step.beside("__published")):
+        connection.execute(f"create view {view} as select * from {table}")
 
 
 def _play_step(
     connection: DuckDBPyConnection, step: Step, inputs: Mapping[str, InputQuery]
 ) -> None:
     if step.kind == "test":
-        if faults := fetch_dicts(connection, f"select * from (\n{step.sql}\n) limit 3"):
-            raise GuardFailed(f"The guard test {step.name} failed, so no figure stands: {faults}")
+        _test(connection, step)
         return
-    sql, is_table = step.sql, step.materialization in ("table", "seed")
-    if step.kind == "input":
-        sql, is_table = inputs[step.name].sql, inputs[step.name].materialize
     try:
-        connection.execute(f"create {'table' if is_table else 'view'} {step.relation} as\n{sql}")
+        _create(connection, step, inputs)
     except duckdb.InvalidInputException:
         if step.name == INPUT_GATE:
             raise_for_errors(connection)
@@ -181,6 +214,6 @@ def play_book(
     on_step: OnStep | None = None,
 ) -> None:
     """Play the project on a folder of input files: all of it, or as far as the named models."""
-    plan = load_plan()
+    plan = load_plan(settings.switches())
     with book_inputs(plan, book, settings) as inputs:
-        play(connection, plan.select(until, bool(settings.reports)), inputs, on_step)
+        play(connection, plan.select(until), inputs, on_step)

@@ -8,7 +8,7 @@ from saccr.errors import WrongCall
 from saccr.report.overview import read_overview
 from saccr.report.page import write_page
 from saccr.report.workbook import write_workbook
-from saccr.results.opening import open_result
+from saccr.results.opening import open_run
 
 PAGE_TRADES = 2_000_000
 WORKBOOK_TRADES = 100_000
@@ -28,9 +28,10 @@ def write_report(
     folder: Path,
     page_trades: int = PAGE_TRADES,
     workbook_trades: int = WORKBOOK_TRADES,
+    schema: str | None = None,
 ) -> Report:
     """Neither file is moved into the folder until both are written."""
-    with open_result(file) as connection:
+    with open_run(file, schema) as connection:
         if folder.exists() and not folder.is_dir():
             raise WrongCall(f"{folder} is a file. Name a folder to write the report into.")
         folder.mkdir(parents=True, exist_ok=True)

@@ -14,7 +14,7 @@ from saccr.reading import ReadOptions
 from saccr.reading.declarations import Column, Table
 from saccr.reading.faults import UNKNOWN_COLUMN
 from saccr.reading.loose import read_file
-from saccr.results.opening import attach_result
+from saccr.results.opening import attach_run
 
 Row = dict[str, Any]
 
@@ -83,21 +83,21 @@ def _counts(connection: DuckDBPyConnection, model: str, *statuses: str) -> dict[
 
 
 def compare_runs(
-    connection: DuckDBPyConnection, plan: Plan, first: Path, second: Path
+    connection: DuckDBPyConnection,
+    plan: Plan,
+    first: Path,
+    second: Path,
+    schemas: tuple[str | None, str | None] = (None, None),
 ) -> Comparison:
-    attach_result(connection, first, "first_run")
-    # DuckDB attaches a file only once.
-    alias = "first_run" if second.exists() and first.samefile(second) else "second_run"
-    if alias == "second_run":
-        attach_result(connection, second, alias)
-    runs = _run(connection, "first_run"), _run(connection, alias)
+    attach_run(connection, first, "first_run", schemas[0])
+    attach_run(connection, second, "second_run", schemas[1])
+    runs = _run(connection, "first_run"), _run(connection, "second_run")
     if len(currencies := dict.fromkeys(run["reporting_currency"] for run in runs)) > 1:
         raise WrongCall(
             f"The files are in {' and '.join(currencies)}. Run both with the same --currency."
         )
     for model in ("saccr_changes", "saccr_trade_changes"):
-        sql = plan.steps[model].sql.replace("second_run.", f"{alias}.")
-        connection.execute(f"create table {model} as\n{sql}")
+        connection.execute(f"create table {model} as\n{plan.steps[model].sql}")
     amounts = "columns('^(first_|second_)?(ead|rwa)')"
     # Two runs may add up the same trades in different orders, so the last digits may differ.
     exposures = (
@@ -146,9 +146,10 @@ def reconcile(
     options: ReadOptions,
     amount: float,
     share: float,
+    schema: str | None = None,
 ) -> Reconciliation:
     """A difference is a break if it is above both `amount` and `share` of the other figure."""
-    attach_result(connection, result, "first_run")
+    attach_run(connection, result, "first_run", schema)
     connection.execute("attach ':memory:' as second_run")
     _load_other(connection, other, options)
     connection.execute(

@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 from saccr.common.project import PROJECT_DIR
 from saccr.common.sql import identifier, literal
 from saccr.errors import WrongCall
-from saccr.results.opening import open_result, published_relations
+from saccr.results.opening import open_run, published_relations
 
 FORMATS = ("parquet", "csv")
 
@@ -35,9 +35,9 @@ def write_csv(connection: DuckDBPyConnection, query: str, file: Path) -> None:
     connection.execute(f"copy (select {columns} from ({query})) to {destination} (format csv)")
 
 
-def export(file: Path, folder: Path, file_format: str) -> list[Path]:
+def export(file: Path, folder: Path, file_format: str, schema: str | None = None) -> list[Path]:
     """One file per published relation. None is moved into the folder until all are written."""
-    with open_result(file) as connection:
+    with open_run(file, schema) as connection:
         if folder.exists() and not folder.is_dir():
             raise WrongCall(f"{folder} is a file. Name a folder to export into.")
         folder.mkdir(parents=True, exist_ok=True)

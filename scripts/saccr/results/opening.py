@@ -1,6 +1,8 @@
 """Opens a result file, for every command that reads one."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import duckdb
@@ -10,8 +12,10 @@ from saccr.common.machine_failures import first_line
 from saccr.common.paths import expand_home
 from saccr.common.sql import fetch_dicts, identifier, literal
 from saccr.errors import SaccrError, WrongCall
+from saccr.results.layouts import Layout, find_layouts
 
-FORMAT_VERSION = 1
+WORK = "main_saccr_work"
+FORMAT_VERSION = 2
 """The newest layout that this code reads; saccr_run.format_version gives a file's."""
 
 
@@ -35,7 +39,7 @@ def attach_file(connection: DuckDBPyConnection, path: Path, alias: str, read_onl
         raise WrongCall(f"{path} cannot be read: {first_line(error)}") from error
 
 
-def published_relations(connection: DuckDBPyConnection, alias: str = "result") -> list[str]:
+def published_relations(connection: DuckDBPyConnection, alias: str = "run") -> list[str]:
     rows = connection.execute(
         "select table_name from information_schema.tables "
         f"where table_catalog = {literal(alias)} and table_schema = 'main' "
@@ -44,30 +48,86 @@ def published_relations(connection: DuckDBPyConnection, alias: str = "result") -
     return [name for (name,) in rows.fetchall()]
 
 
-def attach_result(connection: DuckDBPyConnection, file: str | os.PathLike[str], alias: str) -> None:
-    """Attach a result file read-only, having checked that it is one and that we can read it."""
-    path = expand_home(Path(file))
-    if not path.is_file():
-        raise WrongCall(f"There is no file {path}. Name a result file that `saccr run` wrote.")
-    attach_file(connection, path, alias, read_only=True)
-    runs = []
-    if "saccr_run" in published_relations(connection, alias):
-        runs = fetch_dicts(connection, f"select * from {identifier(alias)}.main.saccr_run")
-    if len(runs) != 1 or "format_version" not in runs[0]:
+def _chosen_run(
+    connection: DuckDBPyConnection, path: Path, catalog: str, schema: str | None
+) -> Layout:
+    runs = [
+        (layout, run)
+        for layout in find_layouts(connection, catalog)
+        for run in fetch_dicts(connection, f"from {layout['saccr_run'].relation(catalog)}")
+    ]
+    if not runs:
         raise WrongCall(f"{path} holds no finished run of saccr.")
-    if runs[0]["format_version"] > FORMAT_VERSION:
+    schemas = [layout["saccr_run"].schema for layout, _ in runs]
+    if schema is not None:
+        runs = [
+            run for run, home in zip(runs, schemas, strict=True) if home.lower() == schema.lower()
+        ]
+    if len(runs) != 1:
+        where = "" if schema is None else f" in the schema {schema}"
         raise WrongCall(
-            f"{path} was written by saccr {runs[0]['version']}, in a newer format "
+            f"{path} holds {len(runs) or 'no'} runs{where}. "
+            f"Its runs are in {', '.join(sorted(schemas))}: name one with --schema."
+        )
+    [(layout, run)] = runs
+    if run["format_version"] > FORMAT_VERSION:
+        raise WrongCall(
+            f"{path} was written by saccr {run['version']}, in a newer format "
             "than this version reads. Upgrade saccr."
         )
+    return layout
 
 
-def open_result(file: str | os.PathLike[str]) -> DuckDBPyConnection:
-    """A read-only connection to a result file. Close it, or use it in a `with` statement."""
-    connection = duckdb.connect()
+def _attach(connection: DuckDBPyConnection, path: Path, alias: str) -> str:
+    """The file's catalog. DuckDB attaches a file only once, and two runs may share one."""
+    if not path.is_file():
+        raise WrongCall(f"There is no file {path}. Name a result file that `saccr run` wrote.")
+    attached = "select database_name, path from duckdb_databases() where readonly and path <> ''"
+    for catalog, other in connection.execute(attached).fetchall():
+        if Path(other).exists() and path.samefile(other):
+            return str(catalog)
+    attach_file(connection, path, alias, read_only=True)
+    return alias
+
+
+def attach_run(
+    connection: DuckDBPyConnection,
+    file: str | os.PathLike[str],
+    alias: str,
+    schema: str | None = None,
+) -> None:
+    """Show a file's run as the catalog `alias`, whatever its format, schema and names.
+
+    The published relations are in `main`, and the rest in WORK under their models' names.
+    """
+    path = expand_home(Path(file))
+    catalog = _attach(connection, path, f"{alias}_file")
+    layout = _chosen_run(connection, path, catalog, schema)
+    connection.execute(f"attach ':memory:' as {alias}; create schema {alias}.{WORK}")
+    for model, place in layout.items():
+        view = f"{alias}.{'main' if place.role == 'public' else WORK}.{identifier(model)}"
+        if place.role != "working":
+            connection.execute(f"create view {view} as from {place.relation(catalog)}")
+
+
+@contextmanager
+def open_run(file: Path, schema: str | None = None) -> Iterator[DuckDBPyConnection]:
+    """A connection on which the file's run has the names that `attach_run` gives it."""
+    with duckdb.connect() as connection:
+        attach_run(connection, file, "run", schema)
+        yield connection.execute("use run; set enable_progress_bar = false")
+
+
+def open_result(file: str | os.PathLike[str], schema: str | None = None) -> DuckDBPyConnection:
+    """A read-only connection to a result file. Close it, or use it in a `with` statement.
+
+    `schema` is needed only where the file holds several runs.
+    """
+    path, connection = expand_home(Path(file)), duckdb.connect()
     try:
-        attach_result(connection, file, "result")
+        run = _chosen_run(connection, path, _attach(connection, path, "result"), schema)
+        connection.execute(f"use result.{identifier(run['saccr_run'].schema)}")
     except BaseException:
         connection.close()
         raise
-    return connection.execute("use result; set enable_progress_bar = false")
+    return connection.execute("set enable_progress_bar = false")

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import subprocess
 import sys
 import tempfile
 import threading
@@ -63,7 +64,40 @@ def _scratch_folder(target: Path) -> Iterator[Path]:
             shutil.rmtree(home, ignore_errors=True)
 
 
+def _modes_held_here(target: Path) -> set[int]:
+    """How this process has the file open. Windows needs no such care."""
+    modes = set()
+    if sys.platform != "win32":
+        import fcntl
+
+        for entry in Path("/dev/fd").glob("[0-9]*"):
+            with suppress(OSError):
+                if _is_still(int(entry.name), target):
+                    modes.add(fcntl.fcntl(int(entry.name), fcntl.F_GETFL) & os.O_ACCMODE)
+    return modes
+
+
 def _hold_old_file(connection: DuckDBPyConnection, target: Path) -> None:
+    """Closing a file drops every lock that the process has on it, our caller's too. So we leave
+    a file alone that our caller has open, whose own lock then keeps other writers out."""
+    modes = _modes_held_here(target)
+    if modes - {os.O_RDONLY}:
+        raise FileInUse(
+            f"{target} is open for writing in this program. Close it, or open it read-only."
+        )
+    if not modes:
+        _attach_old_file(connection, target)
+        return
+    child = subprocess.run(
+        [sys.executable, "-P", "-m", __name__, target], capture_output=True, encoding="utf-8"
+    )
+    if child.returncode:
+        raise (FileInUse if child.returncode == FileInUse.exit_status else WrongCall)(
+            child.stderr.strip()
+        )
+
+
+def _attach_old_file(connection: DuckDBPyConnection, target: Path) -> None:
     """Keep writers out of the file, and refuse to replace anything but earlier results."""
     if not target.exists():
         return
@@ -122,7 +156,7 @@ def _swap(new: Path, target: Path) -> None:
     # It takes a question mark for the start of a URL's query, and puts ".wal" before that.
     name, mark, query = target.name.partition("?")
     log = target.with_name(f"{name}.wal{mark}{query}")
-    if log.exists() and target.exists():
+    if log.exists() and target.exists() and not _modes_held_here(target):
         # Folding it into the old file first keeps that file whole if we are killed.
         with duckdb.connect() as connection, suppress(SaccrError, duckdb.Error):
             attach_file(connection, target, "old", read_only=False)
@@ -163,3 +197,11 @@ def replacing(file: Path) -> Iterator[Path]:
             raise SaccrError(
                 f"{error}\nIt still holds the old results. The new results are in {spare}"
             ) from error
+
+
+if __name__ == "__main__":
+    try:
+        _attach_old_file(duckdb.connect(), Path(sys.argv[1]))
+    except SaccrError as refusal:
+        print(refusal, file=sys.stderr)
+        sys.exit(refusal.exit_status)

@@ -2,7 +2,7 @@
 
 import datetime
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal
@@ -36,6 +36,8 @@ def run(
     date_order: Literal["day_first", "month_first"] | None = None,
     decimal_mark: Literal["point", "comma"] | None = None,
     encoding: str | None = None,
+    day_count: Literal["act_365_25", "act_365"] | None = None,
+    fail_on: str | Sequence[str] | None = None,
     memory_limit: str | None = None,
     threads: int | None = None,
     progress: bool = False,
@@ -57,6 +59,8 @@ def run(
         date_order=date_order,
         decimal_mark=decimal_mark,
         encoding=encoding,
+        day_count=day_count,
+        fail_on=fail_on,
     )
     folder, file = expand_home(Path(book)), expand_home(Path(out))
     with plain_failures(), Progress(progress) as shown:
@@ -69,7 +73,12 @@ def _drop_views_of_files(connection: DuckDBPyConnection, steps: list[Step]) -> N
     reading_files: set[str] = set()
     for step in steps:
         reads_files = step.kind == "input" or not reading_files.isdisjoint(step.parents)
-        if reads_files and step.kind != "test" and (step.name,) not in tables:
+        if (
+            reads_files
+            and step.kind != "test"
+            and not step.is_stored
+            and (step.name,) not in tables
+        ):
             reading_files.add(step.name)
             if step.materialization != "ephemeral":
                 connection.execute(f"drop view {step.relation}")
@@ -109,8 +118,8 @@ def run_book(
 ) -> Summary:
     require_book(book)
     with replacing(out) as new, connect(new, memory_limit, threads) as connection:
-        plan = load_plan(on_compile=progress.compiling)
-        steps = plan.select(reports=bool(settings.reports))
+        plan = load_plan(settings.switches(), on_compile=progress.compiling)
+        steps = plan.select()
         with book_inputs(plan, book, settings) as inputs, saving_errors(connection, errors_file):
             play(connection, steps, inputs, progress.step)
         _drop_views_of_files(connection, steps)

@@ -1,11 +1,15 @@
 """A run's settings: the dbt vars without their prefix. SQL validates them and fills defaults."""
 
-from dataclasses import asdict, dataclass
-from datetime import date, datetime
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import UTC, date, datetime
 from pathlib import Path
+from uuid import uuid4
 
 from saccr.common.sql import select_rows
 from saccr.reading import ReadOptions
+
+_TRUE = ("true", "t", "yes", "y", "1")
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,12 @@ class Settings:
     date_order: str | None = None
     decimal_mark: str | None = None
     encoding: str | None = None
+    day_count: str | None = None
+    fail_on: str | Sequence[str] | None = None
+
+    def switches(self) -> list[str]:
+        """The settings that are on and add models to the project."""
+        return [name for name in ("reports",) if str(getattr(self, name)).lower() in _TRUE]
 
     def read_options(self) -> ReadOptions:
         day = _as_text(self.reporting_date)
@@ -30,7 +40,8 @@ class Settings:
 
     def as_sql(self, book: Path, version: str) -> str:
         """The one row of saccr_settings."""
-        values = {"book": book, **asdict(self), "version": version}
+        run = {"run_id": uuid4(), "run_at": f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%S.%fZ}"}
+        values = {"book": book, **vars(self), **run, "version": version}
         row = [_as_text(value) for value in values.values()]
         return select_rows(dict.fromkeys(values, "varchar"), [row])
 
@@ -40,4 +51,6 @@ def _as_text(value: object) -> str | None:
         return str(value).lower()
     if isinstance(value, datetime):  # Schedulers and pandas hand out their dates as these.
         return value.date().isoformat()
+    if isinstance(value, Sequence) and not isinstance(value, str):
+        return ",".join(map(str, value))
     return None if value is None else str(value)

@@ -1,7 +1,6 @@
 {{ config(enabled=saccr.saccr_wants_reports()) }}
 
--- The returns add up to the exposures that saccr_totals is about to sum, and no figure in them is
--- negative or non-finite. A failure here keeps the new totals back too.
+-- The returns add up to the run's exposures, and no figure in them is negative or non-finite.
 
 with exposures as (
     select drawn_amount, rwa from {{ ref('saccr_weighted_sets') }}

@@ -1,8 +1,12 @@
-{{ config(materialized='view') }}
-
 -- Each trade leg in the run that decided its set's figure, with its keys (Art. 274(3)-(4), 279).
 
-with joined as (
+with trades as (
+    {{ saccr.saccr_all_trades(
+        saccr.saccr_published('saccr_plain_trades'), saccr.saccr_published('saccr_special_trades')
+    ) }}
+),
+
+joined as (
     select
         trades.*,
         sets.netting_set_id,
@@ -16,10 +20,10 @@ with joined as (
             end,
             trades.unmargined_maturity_factor
         ) as maturity_factor
-    from {{ saccr.saccr_in_this_file(ref('saccr_kept_trades')) }} as trades
-    inner join {{ saccr.saccr_in_this_file(ref('saccr_kept_sets')) }} as sets
+    from trades
+    inner join {{ saccr.saccr_published('saccr_exposure_values') }} as sets
         on trades.netting_set_key = sets.netting_set_key
-    left join {{ saccr.saccr_in_this_file(ref('saccr_kept_margin_periods')) }} as periods
+    left join {{ saccr.saccr_published('saccr_margin_periods') }} as periods
         on
             trades.netting_set_key = periods.netting_set_key
             and {{ saccr.saccr_trade_agreement('trades', 'sets') }} = periods.margin_agreement_id
@@ -35,5 +39,5 @@ select
     drivers.risk_factor,
     drivers.risk_factor_key
 from joined
-inner join {{ saccr.saccr_in_this_file(ref('saccr_kept_drivers')) }} as drivers
+inner join {{ saccr.saccr_published('saccr_risk_drivers') }} as drivers
     on joined.profile_key = drivers.profile_key

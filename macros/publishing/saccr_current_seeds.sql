@@ -1,0 +1,30 @@
+{# A seed may come from an earlier command, if it was loaded from the same file. Its table's comment
+   says which. #}
+
+{% macro saccr_seed_mark(seed) %}
+    {{ return('Seed of saccr, checksum ' ~ seed.checksum.checksum) }}
+{% endmacro %}
+
+
+{% macro saccr_after_seed() %}
+    {% if execute %}
+        {% do saccr.saccr_this_command().whole.update({model.unique_id: true}) %}
+        {% if load_agate_table().rows %}
+            comment on table {{ this }} is '{{ saccr.saccr_seed_mark(model) }}'
+        {% endif %}
+    {% endif %}
+{% endmacro %}
+
+
+{% macro saccr_require_current_seed(seed) %}
+    {% set relation = load_cached_relation(saccr.saccr_relation(seed)) %}
+    {% if invocation_args_dict.get('defer') and seed.get('defer_relation') and (relation is none or invocation_args_dict.get('favor_state')) %}
+        {% set relation = load_cached_relation(saccr.saccr_relation(seed.defer_relation)) %}
+    {% endif %}
+    {% if relation is none or saccr.saccr_table_comment(relation) != saccr.saccr_seed_mark(seed) %}
+        {% do saccr.saccr_refuse(
+            'The rule seed ' ~ seed.name ~ (' is not loaded.' if relation is none else ' was loaded by another version of saccr.')
+        ) %}
+    {% endif %}
+    {% do saccr.saccr_this_command().whole.update({seed.unique_id: true}) %}
+{% endmacro %}
