@@ -1,5 +1,5 @@
 {# The book as the engine sees it, with no plugin: {sources, faults}, for one table or for all.
-   A source is {label, relation, line, columns}, and is left out if a fault stops its table. #}
+   A source is {label, relation, line, columns}, and is left out if a fault keeps its rows from being checked. #}
 {% macro saccr_engine_book(only=none) %}
     {% set models = saccr.saccr_host_models() %}
     {% set folder = saccr.saccr_setting('book') %}
@@ -29,7 +29,7 @@
         {% if table in found.sources %}
             {% set matched = saccr.saccr_match_columns(table, declaration.columns, found.sources[table]) %}
             {% do book.faults.extend(matched.faults) %}
-            {% if not matched.faults | rejectattr('code', 'eq', 'CCR104') | list %}
+            {% if matched.can_be_checked %}
                 {% do book.sources.update({table: dict(found.sources[table], columns=matched.columns)}) %}
             {% endif %}
         {% elif declaration.required and table not in found.faults | map(attribute='table_name') %}
