@@ -126,7 +126,7 @@ def test_collateral_adds_up_to_each_sets(run, tables):
         from saccr_netting_sets inner join saccr_collateral using (netting_set_id)
         where ead_basis <> 'shared_agreement' and not is_pooled
             and saccr_collateral.netting_set_id not in (
-                select netting_set_id from saccr_kept_collateral where is_shared
+                select netting_set_id from saccr_collateral_values where is_shared
             )
         group by netting_set_id, c_net
     """)

@@ -131,7 +131,7 @@ def test_without_the_plugin_faults_are_the_readers(folder):
     # The reader gives up on a file at its repeated heading, before it misses any column.
     missed = ("CCR102", "netting_sets", "counterparty_reference", "counterparty_reference")
     assert summary(rows("from saccr_book_faults")) == by_reader | {missed}
-    assert rows("from saccr_book_trades") == []
+    assert rows("select currency from saccr_book_trades") == [{"currency": None}]
     assert len(rows("from saccr_book_fx_rates")) == 10
 
 

@@ -16,7 +16,7 @@ from saccr.reading.fingerprints import Fingerprints, Stamp, stamp
 from saccr.reading.options import ReadOptions
 
 _FILES_MODEL = f"{MODEL_PREFIX}files"
-_FILE_COLUMNS = {
+FILE_COLUMNS = {
     "table_name": "varchar",
     "file_name": "varchar",
     "row_count": "bigint",
@@ -79,13 +79,13 @@ class _Queries(Mapping[str, InputQuery]):
         for file in self._files:
             if file.sha256.exception() or file.has_changed():
                 problem = f"{file.location.path.name} changed while it was being read. Run again."
-                failing = select_rows(_FILE_COLUMNS, [[file.table, None, None, None]])
+                failing = select_rows(FILE_COLUMNS, [[file.table, None, None, None]])
                 return InputQuery(f"{failing}\nwhere error({literal(problem)})", True)
         rows = [
             (file.table, file.location.path.name, file.row_count, file.sha256.result())
             for file in self._files
         ]
-        return InputQuery(select_rows(_FILE_COLUMNS, rows), True)
+        return InputQuery(select_rows(FILE_COLUMNS, rows), True)
 
 
 @contextmanager

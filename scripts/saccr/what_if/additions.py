@@ -32,7 +32,7 @@ def _read(
     locations: dict[str, Location] = {}
     faults: list[Fault] = []
     if path.is_dir() or form_of(path) == "workbook":
-        locations, faults = discover(path.absolute())
+        locations, faults = discover(path.absolute(), options)
     if not path.is_dir() and not locations:
         return {"trades": read_file(tables["trades"], path, options, scratch)}, []
     if others := sorted(locations.keys() - ADDABLE):

@@ -14,11 +14,12 @@ from uuid import uuid4
 
 from duckdb import DuckDBPyConnection
 
-from saccr.common.sql import fetch_dicts, literal
+from saccr.common.sql import fetch_dicts, literal, select_rows
 from saccr.errors import InputErrors, WrongCall
 from saccr.player import INPUT_GATE, Plan, book_inputs, play
 from saccr.player.play import CATALOG
 from saccr.reading import InputQuery
+from saccr.reading.book import FILE_COLUMNS
 from saccr.reading.declarations import MODEL_PREFIX, Table, declared_tables
 from saccr.running.settings import Settings
 from saccr.what_if.additions import ADDABLE, load_additions
@@ -116,7 +117,9 @@ def _with_tables(
         MODEL_PREFIX + name: InputQuery(sql, True)
         for name, sql in {**tables, "faults": faults}.items()
     }
-    return queries | {"saccr_settings": inputs["saccr_settings"]}
+    # A what-if publishes nothing, so it need not wait for the files' hashes.
+    files = InputQuery(select_rows(FILE_COLUMNS, []), True)
+    return queries | {"saccr_settings": inputs["saccr_settings"], f"{MODEL_PREFIX}files": files}
 
 
 def _prepare(cursor: DuckDBPyConnection, plan: Plan) -> None:
