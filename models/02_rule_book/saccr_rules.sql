@@ -20,7 +20,7 @@ chosen as (
         coalesce(lower(settings.regime), default_regime.regime) as regime,
         coalesce(upper(settings.reporting_currency), 'GBP') as reporting_currency,
         coalesce(lower(settings.method), 'sa_ccr') as method,
-        'act_365_25' as day_count,
+        coalesce(lower(settings.day_count), 'act_365_25') as day_count,
         coalesce(lower(settings.on_error), 'stop') as on_error,
         coalesce(try_cast(settings.strict as boolean), false) as is_strict,
         try_cast(settings.cap_keeps_variation_margin as boolean) as chosen_cap_keeps_margin

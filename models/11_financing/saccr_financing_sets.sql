@@ -97,7 +97,6 @@ select
     coalesce(
         positions.currency <> floors.first_currency_given or positions.currency <> floors.last_currency_given, false
     ) as differs_from_currency_given,
-    floors.floor_days,
     {{ saccr.saccr_margin_period('floors.floor_days') }} as liquidation_days
 from positions
 inner join floors

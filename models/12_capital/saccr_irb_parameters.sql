@@ -5,17 +5,21 @@
 
 with claims as (
     select
-        sets.*,
+        *,
         -- A floor below one year has to be claimed. On a collateralised set, the bank's own
         -- maturity claims the daily one.
-        coalesce(sets.maturity_floor, case when sets.effective_maturity is not null and sets.is_margined then 'daily' end)
-            as claimed_floor
-    from {{ ref('saccr_clearing_weights') }} as sets
+        case
+            when not (is_netted or is_financing) then null
+            when maturity_floor is not null then maturity_floor
+            when effective_maturity is not null and is_margined then 'daily'
+        end as claimed_floor
+    from {{ ref('saccr_clearing_weights') }}
 ),
 
 irb_sets as (
     select
         sets.netting_set_id,
+        sets.counterparty_reference,
         sets.effective_maturity,
         sets.average_maturity,
         sets.bears_cva_capital,
@@ -38,10 +42,14 @@ irb_sets as (
             when sets.is_financing then rules.irb_margin_loan_maturity
             else rules.irb_fixed_maturity
         end as fixed_maturity,
+        sets.maturity_floor,
         sets.claimed_floor,
+        sets.is_margined_daily,
+        sets.is_secured,
         case
-            when sets.claimed_floor is null or not (sets.is_netted or sets.is_financing) then null
-            -- Art. 162(3): the book must not contradict daily margining.
+            when sets.claimed_floor is null then null
+            -- Art. 162(2)(c), (3): the book must not contradict the collateral, or its daily margining.
+            when not sets.is_secured then null
             when
                 not sets.is_margined_daily
                 and (sets.claimed_floor = 'daily' or not sets.is_netted or rules.irb_short_floors_need_daily_margin = 1)
@@ -63,6 +71,11 @@ irb_sets as (
 
 select
     irb_sets.*,
+    -- A fixed maturity has no floor to lose.
+    irb_sets.claimed_floor is not null and irb_sets.floor_days is null and not irb_sets.is_margined_daily
+    and (irb_sets.effective_maturity is not null or irb_sets.fixed_maturity is null)
+    and (irb_sets.maturity_floor is not null or irb_sets.effective_maturity < rules.irb_maturity_floor)
+        as is_floor_refused,
     least(
         case
             when irb_sets.effective_maturity is null and irb_sets.fixed_maturity is not null

@@ -41,13 +41,15 @@ adjusted as (
 
 select
     sets.netting_set_id,
+    sets.counterparty_reference,
     sets.approach,
     sets.pd,
     sets.lgd,
     sets.elbe,
     sets.maturity,
     sets.claimed_floor,
-    sets.floor_days,
+    sets.is_secured,
+    sets.is_floor_refused,
     sets.is_in_default,
     sets.is_large_financial,
     sets.blend,

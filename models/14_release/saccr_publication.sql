@@ -38,7 +38,7 @@ select
     settings.run_id,
     cast(settings.run_at as timestamp) as run_at,
     {{ saccr.saccr_code_hash() }} as code_hash,
-    coalesce(lower(settings.day_count), 'act_365_25') as day_count,
+    rules.day_count,
     settings.fail_on,
     {{ saccr.saccr_run_relations() }} as saccr_relations
 from {{ ref('saccr_rules') }} as rules

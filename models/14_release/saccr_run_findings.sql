@@ -13,9 +13,8 @@ found as (
     from {{ ref('saccr_input_findings') }}
     union all
     select
-        *,
-        'WARNING' as severity,
-        cast(null as string) as detail
+        code, table_name, row_key, field_name, expected_value, actual_value, netting_set_id,
+        counterparty_reference, 'WARNING' as severity, detail
     from warnings
 )
 

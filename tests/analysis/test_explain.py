@@ -14,6 +14,7 @@ from saccr.explain import explain
 from saccr.results.opening import open_result
 from support import CASES
 
+IN_EUROS = {"currency": "EUR", "date": "2027-03-31"}
 CALCULATOR = {
     "sqrt": math.sqrt,
     "exp": math.exp,
@@ -38,12 +39,19 @@ def steps_of(found):
         (EXAMPLE_BOOK, {}),
         (CASES / "instruments" / "book", {}),
         (CASES / "capital" / "book", {"regime": "uk_basel31", "date": "2027-03-31"}),
+        (CASES / "exposure_rules" / "book", {"regime": "eu_crr3", **IN_EUROS}),
+        (CASES / "exposure_rules" / "book", {"regime": "bcbs", **IN_EUROS}),
+        (CASES / "simpler_methods_with_legs" / "book", {"method": "simplified", **IN_EUROS}),
+        (CASES / "simpler_methods_with_legs" / "book", {"method": "oem", **IN_EUROS}),
         (1, {"regime": "uk_basel31"}),
         (2, {"regime": "bcbs"}),
         (3, {"method": "simplified", "regime": "eu_crr3"}),
         (4, {"method": "oem"}),
     ],
-    ids=["example", "instruments", "capital", "uk_basel31", "bcbs", "simplified", "oem"],
+    ids=[
+        *("example", "instruments", "capital", "rules-eu", "rules-bcbs", "legs", "legs-oem"),
+        *("uk_basel31", "bcbs", "simplified", "oem"),
+    ],
 )
 def test_every_step_can_be_redone(result_file, source, settings):
     file = result_file(random_book(source, 8) if isinstance(source, int) else source, **settings)
@@ -100,6 +108,18 @@ def test_a_trade_says_where_it_nets_and_how_it_got_its_sign_and_size(printed, re
     assert "sign changes" not in basis
     assert "Delta = -1 [Art. 279a(1)(c)] Booked long, but" in cross
     assert "the larger of the USD amount at 1 and the EUR amount at 0.9." in cross
+
+
+def test_it_says_where_a_booking_was_read_another_way(printed, result_file):
+    file = result_file(CASES / "exposure_rules" / "book", regime="eu_crr3", **IN_EUROS)
+    for name, phrase in [
+        ("metal_as_currency", "commodity, silver in metals, booked as fx"),
+        ("zero_strike", "Struck at 0"),
+        ("weekly_margin_loan", "secured lending"),
+        ("lent_and_borrowed", "as far as the same security is given"),
+        ("daily_floor_weekly_margin", "not margined daily"),
+    ]:
+        assert phrase in " ".join(printed("explain", file, name).split())
 
 
 def test_the_original_exposure_method_says_why_a_set_is_margined_or_not(printed, result_file):

@@ -9,6 +9,7 @@ from rules.random_book import random_book
 from support import REPORTING_DATE, calculate, read_book, write_book
 
 ERRORS = "saccr_input_errors"
+BASKET = {"is_index": True, "reference_cqs": None, "reference_factor": 0.01}
 
 
 @pytest.fixture
@@ -91,6 +92,8 @@ def two_parties():
         rows.agreement(),
         rows.forward(trade_id="near"),
         rows.cds(trade_id="taken", netting_set_id="far", reference_entity="Acme"),
+        rows.cds(netting_set_id="far", reference_entity="Straße  Société"),
+        rows.cds(netting_set_id="far", reference_entity="Mix", **BASKET),
         rows.collateral(collateral_id="taken", netting_set_id="far"),
     )
 
@@ -102,6 +105,17 @@ def two_parties():
         (rows.swap(trade_id="near"), "CCR114", "trade_id"),
         (rows.swap(trade_id="taken", leg_id="2"), "CCR117", "netting_set_id"),
         (rows.cds(reference_entity="ACME", reference_cqs=5), "CCR117", "reference_cqs"),
+        (rows.cds(reference_entity="STRASSE SOCIÉTÉ", reference_cqs=5), "CCR117", "reference_cqs"),
+        (
+            rows.cds(reference_entity="straße\tSocie\u0301te\u0301", reference_cqs=5),
+            "CCR117",
+            "reference_cqs",
+        ),
+        (
+            rows.cds(reference_entity="MIX", **BASKET | {"reference_factor": 0.02}),
+            "CCR117",
+            "reference_factor",
+        ),
         (rows.cds(reference_entity="Acme", is_index=True), "CCR117", "is_index"),
         (rows.swap(margin_agreement_id="@csa"), "CCR117", "margin_agreement_id"),
         (rows.swap(trade_id="clash", is_specific_wwr=True), "CCR120", "netting_set_id"),

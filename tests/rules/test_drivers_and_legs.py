@@ -6,7 +6,7 @@ import pytest
 
 from rules.formulas import call_delta, duration, irb_weight
 from rules.harness import EU_CRR3, Case, Run, each, rows_to_book
-from rules.rows import cds, commodity, equity, forward, option, party, swap
+from rules.rows import cds, commodity, equity, forward, netting_set, option, party, swap
 from support import calculate
 
 SILVER = {"currency": "XAG", "notional": 400, "currency_leg2": "USD", "notional_leg2": 11_000}
@@ -134,6 +134,28 @@ def test_a_date_is_bucketed_by_anniversaries(regime, at_one_year):
     }
 
 
+@pytest.mark.parametrize(("day_count", "year"), [(None, 365.25), ("ACT_365", 365)])
+def test_the_day_count_sets_the_length_of_a_year(day_count, year):
+    rows = [
+        dated("2027-09-30", trade_id="a year"),
+        swap(trade_id="in years", maturity_years=3),
+        netting_set("@short", is_short_term=True),
+        dated("2026-12-31", netting_set_id="@short", trade_id="92 days"),
+        party("institution", cqs=3),
+    ]
+    result = calculate(rows_to_book(rows, "x"), regime="eu_crr3", day_count=day_count)
+    years = dict(result.sql("select trade_id, maturity_years from saccr_trades"))
+    assert years == pytest.approx({"a year": 365 / year, "in years": 3, "92 days": 92 / year})
+    assert result.one("saccr_exposures", source_netting_set_id="xshort")["risk_weight"] == 0.2
+
+
+def test_every_parameter_of_the_rule_book_is_a_column_of_the_rules():
+    result = calculate(rows_to_book([swap()], "x"), until=["saccr_rules"])
+    rules = result.one("saccr_rules")
+    assert {row["parameter"] for row in result.rows("saccr_parameters")} <= rules.keys()
+    assert [name for name, value in rules.items() if value is None] == []
+
+
 def leg(row, leg_id):
     table, fields = row
     return table, fields | {"trade_id": "@trade", "leg_id": leg_id}
@@ -182,6 +204,22 @@ LEGS = [
         leg(equity(is_long=False), "b"),
         runs=[SIMPLIFIED, OEM],
         addon_aggregate=3_200,
+    ),
+    Case(
+        "legs side by side are more than the largest",
+        leg(swap(), "a"),
+        leg(swap(maturity_years=1), "b"),
+        runs=[SIMPLIFIED, OEM],
+        warnings=["CCR045"],
+        addon_aggregate=100,
+    ),
+    Case(
+        "legs end to end are not",
+        leg(swap(start_years=1), "a"),
+        leg(swap(maturity_years=1), "b"),
+        runs=[SIMPLIFIED, OEM],
+        warnings=[],
+        addon_aggregate=100,
     ),
     Case(
         "legs on two drivers stay two",

@@ -6,6 +6,7 @@ from rules.formulas import irb_weight
 from rules.harness import BCBS, EU_CRR3, UK_BASEL31, By, Case, Run, each
 from rules.rows import (
     agreement,
+    collateral,
     debt,
     forward,
     given,
@@ -239,6 +240,14 @@ WEIGHTS = [
         **SHORT,
     ),
     weighed("a public body, dealt long ago", 0.5, party("pse", cqs=3), LONG_AGO, **SHORT),
+    Case(
+        "a sovereign funded in dollars is told why",
+        party("sovereign", cqs=5),
+        forward(),
+        netting_set(settlement_currency="USD", **OWN),
+        warnings=By([], uk_crr=["CCR042"], uk_basel31=["CCR042"]),
+        ead_ccr=560,
+    ),
 ]
 
 
@@ -260,6 +269,7 @@ def floor(name, claim, years, interval=1, trade=None, **terms):
         margined_set(maturity_floor=claim, **terms),
         agreement(remargining_frequency_days=interval),
         runs=[EU_CRR3, BCBS],
+        warnings=By(["CCR042"] * (years[0] == 1), bcbs=["CCR042"] * (years[1] == 1)),
         risk_weight=By(irb_weight(0.01, 0.3, years[0]), bcbs=irb_weight(0.01, 0.3, years[1])),
     )
 
@@ -283,6 +293,16 @@ IRB = [
     floor("only the bank posts", "daily", (1, 1), is_margined=False),
     floor("a trade outside margin", "daily", (1, 1), trade={"is_margined": False}),
     floor("margined weekly", "collateralised", (0.1, 1), interval=5),
+    floor("no margin or collateral", "collateralised", (1, 1), is_margined=False),
+    Case(
+        "the floor collateralised, with collateral and no margin",
+        modelled(counterparty_type="non_financial"),
+        forward(maturity_years=0.1),
+        netting_set(maturity_floor="collateralised"),
+        collateral(),
+        runs=[EU_CRR3],
+        risk_weight=irb_weight(0.01, 0.3, 0.1),
+    ),
     floor("the bank's own maturity, weekly", None, (1, 1), interval=5, effective_maturity=0.1),
     with_lgd("a public body under Basel", modelled("pse"), 0.45, [BCBS]),
     with_lgd("a region under Basel", modelled("regional_government"), 0.45, [BCBS]),

@@ -1,5 +1,6 @@
 """The exposure of securities financing, by the comprehensive method."""
 
+from saccr.explain.margin import haircut_formula
 from saccr.explain.source import Source, more
 from saccr.explain.steps import Group, Row, Section, Step, words
 from saccr.results.opening import WORK
@@ -19,9 +20,15 @@ def _position(source: Source, position: Row) -> Group:
         "T": position["liquidation_days"],
         "base": source.rules["haircut_base_days"],
     }
-    cited, formula = source.article("haircut_base_days"), "min(table * sqrt(T / base), 1)"
+    cited = source.article("haircut_base_days")
+    formula = haircut_formula(source, "table", position["is_given"])
+    offset = "Not eligible: it counts only as far as the same security is given."
     steps = [
-        Step("Net given", position["net_given"]),
+        Step(
+            "Net given",
+            position["net_given"],
+            note=None if position.get("is_recognised", True) else offset,
+        ),
         Step("Haircut H", position["asset_haircut"], cited, formula, operands),
     ]
     if position["is_netted"]:
@@ -30,9 +37,17 @@ def _position(source: Source, position: Row) -> Group:
         is_mismatched = position["differs_from_currency_given"] and not position["is_given"]
     if is_mismatched:
         operands["table"] = source.rules["currency_haircut"]
-        cited = source.article("currency_haircut")
+        cited, formula = source.article("currency_haircut"), haircut_formula(source, "table", False)
         steps.append(Step("Haircut Hfx", position["currency_haircut"], cited, formula, operands))
     return Group(title, steps)
+
+
+def _floor(source: Source, figures: Row, position: Row) -> str:
+    """The kind of transaction whose liquidation period a position starts from."""
+    is_lengthened = figures["has_margin_loan"] and source.rules["sft_takes_longest_period"]
+    if is_lengthened or position["transaction_type"] == "margin_loan":
+        return "margin_loan" if position.get("is_margined_daily", True) else "secured_lending"
+    return "commodity_repo" if position.get("moves_commodities") else "repo"
 
 
 def positions(source: Source, figures: Row) -> Section:
@@ -41,16 +56,15 @@ def positions(source: Source, figures: Row) -> Section:
         "market_value desc, position_id",
         figures["netting_set_id"],
     )
-    is_lengthened = figures["has_margin_loan"] and source.rules["sft_takes_longest_period"]
-    periods: dict[str, float] = {}
-    for row in rows:
-        is_loan = is_lengthened or row["transaction_type"] == "margin_loan"
-        periods["margin_loan" if is_loan else "repo"] = row["liquidation_days"]
+    periods = {_floor(source, figures, row): row["liquidation_days"] for row in rows}
     steps = [
         Step(
             "Liquidation period T, in business days",
             days,
             source.article(f"{floor}_liquidation_days"),
+            note="With no daily margin, a loan is secured lending."
+            if floor == "secured_lending"
+            else None,
         )
         for floor, days in periods.items()
     ]

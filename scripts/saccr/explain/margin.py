@@ -106,6 +106,13 @@ def margin(source: Source, figures: Row) -> Section:
     return Section("Margin", [_period(source, terms) for terms in periods], notes)
 
 
+def haircut_formula(source: Source, table: str, is_handed_over: bool) -> str:
+    """A file of release 0.1.0 has no such parameter, and capped every haircut."""
+    scaled = f"{table} * sqrt(T / base)"
+    is_capped = not is_handed_over or source.rules.get("caps_posted_haircut", 1)
+    return f"min({scaled}, 1)" if is_capped else scaled
+
+
 def _item(source: Source, item: Row, runs: list[str]) -> Group:
     held = "posted" if item["is_posted"] else "held"
     title = (
@@ -138,8 +145,11 @@ def _item(source: Source, item: Row, runs: list[str]) -> Group:
             "MV": item["market_value"],
             "H": haircut,
         }
-        formula = "min((Hc + Hfx) * sqrt(T / base), 1)"
+        formula = haircut_formula(source, "(Hc + Hfx)", item["is_posted"])
         note = "Held to 100%." if haircut == 1 else None
+        if run == "unmargined" and (added := source.rules.get("unmargined_horizon_added_days")):
+            note = f"T is the longest maturity, up to a year, plus {added:.0f} days. {note or ''}"
+            note = note.strip()
         if item["own_haircut"] is not None:
             formula = f"max({formula}, own)"
             note = "The bank's own haircut binds." if haircut == item["own_haircut"] else note

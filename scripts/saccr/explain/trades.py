@@ -6,9 +6,10 @@ from saccr.results.opening import WORK
 
 _OPTION = "(ln((P + shift) / (K + shift)) + vol^2 * T / 2) / (vol * sqrt(T))"
 
+# The pattern lets a file of release 0.1.0 lack stated_asset_class.
 _LEGS = f"""
     select legs.*, drivers.option_volatility, drivers.is_pair_reversed, drivers.direction,
-        drivers.currency, drivers.currency_leg2, drivers.leg1_rate, drivers.leg2_rate
+        drivers.currency, drivers.currency_leg2, columns('^(leg[12]_rate|stated_asset_class)$')
     from {WORK}.saccr_decided_trades as legs
     inner join {WORK}.saccr_risk_drivers as drivers using (profile_key)
     where legs.netting_set_id = ? and legs.trade_id in (select unnest(cast(? as varchar[])))
@@ -42,6 +43,11 @@ def _delta(source: Source, leg: Row, operands: Row) -> Step:
         note = f"A {'bought' if leg['is_long'] else 'sold'} {'call' if is_call else 'put'}"
         note += f", restated on {leg['risk_factor']}." if leg["is_pair_reversed"] else "."
         cited = source.article("option_delta")
+        # On a reversed pair, a strike of 0 has no inverse.
+        if leg["option_strike"] is None or leg["option_strike"] + leg["option_shift"] == 0:
+            return Step(
+                "Delta", value, cited, note=f"{note} Struck at 0: the limit of the formula."
+            )
         if leg["option_years"] <= 0:
             return Step("Delta", value, cited, note=f"{note} Expired: the limit of the formula.")
         is_bought = (leg["direction"] > 0) != leg["is_pair_reversed"]
@@ -51,7 +57,14 @@ def _delta(source: Source, leg: Row, operands: Row) -> Step:
         formula = f"{'-' * (value < 0)}a / ((1 + b * A) * (1 + b * D))"
         return Step("Delta", value, source.article("tranche_numerator"), formula, operands)
     turned = None
-    if source.method != "oem" and (leg["direction"] > 0) != leg["is_long"]:
+    if source.method != "sa_ccr" and leg.get("is_leg"):
+        turned = (
+            "The trade's legs on this risk driver are one position. The largest carries it, over "
+            "the span of them all, and the others have a delta of 0."
+        )
+        if source.method == "simplified":
+            turned += " Its sign is that of their net position under SA-CCR."
+    elif source.method != "oem" and (leg["direction"] > 0) != leg["is_long"]:
         turned = (
             f"Booked {'long' if leg['is_long'] else 'short'}, but with its pair the other way "
             "round from the hedging set's, so the sign changes."
@@ -140,6 +153,8 @@ def _leg(source: Source, leg: Row, figures: Row) -> Group:
     title += f": {words(leg['asset_class'])}, {leg['risk_factor']}"
     if leg["hedging_set"] not in (leg["risk_factor"], leg["asset_class"]):
         title += f" in {leg['hedging_set']}"
+    if leg.get("stated_asset_class", leg["asset_class"]) != leg["asset_class"]:
+        title += f", booked as {words(leg['stated_asset_class'])}"
     if leg["asset_class"] == "interest_rate":
         title += f", bucket {leg['maturity_bucket']}"
     return Group(title + sub_set_label(leg["sub_set"]), steps)

@@ -164,7 +164,7 @@ def what_if(
         prepared = background.submit(_prepare, connection.cursor(), plan)
         load_additions(connection, additions, options)
         with book_inputs(plan, book, settings) as inputs:
-            copy_scope(connection, inputs)
+            copy_scope(connection, plan, inputs)
             prepared.result()
             _play(connection, plan, inputs, mark)
     connection.execute(_SIDES, [mark]).execute(_EXPOSURES)

@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from duckdb import DuckDBPyConnection
 
 from saccr.errors import WrongCall
+from saccr.player import Plan
 from saccr.reading import InputQuery
 from saccr.reading.declarations import MODEL_PREFIX, declared_tables
 
@@ -25,28 +26,6 @@ _CLASHES = {
     "select 1 from added.trades": """
         select netting_set_id from book.trades where trade_id in (select trade_id from added.trades)
     """,
-    "select 1 from added.trades where reference_entity is not null": """
-        select min(held.netting_set_id)
-        from (
-            select asset_class, reference_entity, is_index, reference_cqs,
-                min(netting_set_id) as netting_set_id
-            from book.trades where reference_entity is not null group by all
-        ) as held
-        inner join added.trades as new
-            on held.asset_class = new.asset_class
-            and upper(held.reference_entity) = upper(new.reference_entity)
-        where held.is_index is distinct from new.is_index
-            or held.reference_cqs is distinct from new.reference_cqs
-        group by held.asset_class, upper(held.reference_entity), held.is_index, held.reference_cqs
-    """,
-    "select 1 from added.trades where commodity_reference is not null": """
-        select min(held.netting_set_id)
-        from book.trades as held
-        inner join (select distinct commodity_reference, commodity_type from added.trades) as new
-            on upper(held.commodity_reference) = upper(new.commodity_reference)
-        where held.commodity_type <> new.commodity_type
-        group by upper(held.commodity_reference), held.commodity_type
-    """,
     f"select 1 from ({_NAMED_AGREEMENTS}) where margin_agreement_id is not null": f"""
         select netting_set_id from book.trades where margin_agreement_id in ({_NAMED_AGREEMENTS})
         union select netting_set_id from book.netting_sets
@@ -60,6 +39,37 @@ _CLASHES = {
         union select netting_set_id from book.trades semi join same_id using (margin_agreement_id)
     """,
 }
+
+# What must agree wherever a name is used.
+_TERMS = "is_index, reference_cqs, reference_factor, commodity_type"
+_NAME = "asset_class, reference_entity, commodity_reference"
+_HAS_NAME = "coalesce(reference_entity, commodity_reference) is not null"
+
+# One set for each way in which the book describes a name, beside the additions.
+_SPELLINGS = f"""
+    create table scope.spellings as
+    select false as is_new, {_NAME}, {_TERMS}, min(netting_set_id) as netting_set_id
+    from book.trades where {_HAS_NAME} group by all
+    union all by name
+    select true as is_new, * from added.trades where {_HAS_NAME}
+"""
+
+_NAME_CLASHES = f"""
+    with names as (select distinct {_NAME}, underlying from scope.descriptions),
+    uses as (
+        select is_new, netting_set_id, names.asset_class, underlying, row({_TERMS}) as terms
+        from scope.spellings
+        inner join names
+            on spellings.asset_class = names.asset_class
+            and spellings.reference_entity is not distinct from names.reference_entity
+            and spellings.commodity_reference is not distinct from names.commodity_reference
+    )
+    select min(held.netting_set_id)
+    from uses as held
+    inner join uses as new using (asset_class, underlying)
+    where new.is_new and not held.is_new and held.terms is distinct from new.terms
+    group by asset_class, underlying, held.terms
+"""
 
 # A made-up id starts with that of its original set, so it can clash only with one of the same stem.
 _STEM = "regexp_replace(netting_set_id, '__(split|wwr)__.*', '', 's')"
@@ -112,7 +122,16 @@ _REQUOTED = """
 """
 
 
-def copy_scope(connection: DuckDBPyConnection, inputs: Mapping[str, InputQuery]) -> None:
+def _describe_names(connection: DuckDBPyConnection, plan: Plan) -> None:
+    """Fill `scope.descriptions` by the models' own query, which says when two names are one."""
+    trades = plan.steps[f"{MODEL_PREFIX}trades"].relation
+    query = plan.steps["saccr_trade_descriptions"].sql.replace(trades, "scope.spellings")
+    connection.execute(_SPELLINGS).execute(f"create table scope.descriptions as {query}")
+
+
+def copy_scope(
+    connection: DuckDBPyConnection, plan: Plan, inputs: Mapping[str, InputQuery]
+) -> None:
     """Fill the schema `scope` with the book's tables, cut down. Needs the schema `added`."""
     connection.execute("create schema book; create schema scope")
     for name in declared_tables():
@@ -127,6 +146,9 @@ def copy_scope(connection: DuckDBPyConnection, inputs: Mapping[str, InputQuery])
         for name in ("trades", "netting_sets", "collateral")
     ]
     named += [sets for test, sets in _CLASHES.items() if connection.execute(test).fetchone()]
+    if connection.execute(f"select 1 from added.trades where {_HAS_NAME}").fetchone():
+        _describe_names(connection, plan)
+        named.append(_NAME_CLASHES)
     connection.execute(
         "create table scope.named_sets as " + " union ".join(f"({sets})" for sets in named)
     )
