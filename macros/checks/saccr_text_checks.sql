@@ -6,7 +6,8 @@
 
 {# Pence, cents and the like, as market data writes them. #}
 {% macro saccr_is_minor_unit(text) -%}
-    ({{ text }} in ('GBX', 'USX', 'EUX', 'ZAC', 'ZAX', 'ILA', 'KWF') or {{ saccr.saccr_text_matches(text, '[A-Z][A-Z][a-z]') }})
+    ({{ text }} in ('GBX', 'USX', 'EUX', 'ZAC', 'ZAX', 'ILA', 'KWF')
+    or {{ saccr.saccr_text_matches(text, '[A-Z][A-Z][a-z]') }})
 {%- endmacro %}
 
 {# #N/A, #REF! and their kin, in any language, and a cell too narrow to show. An id such as #12 is none. #}

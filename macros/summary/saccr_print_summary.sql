@@ -17,17 +17,17 @@
             "select code, count(*) as findings, count(case when severity = 'ERROR' then 1 end) as errors from "
             ~ built.saccr_diagnostics ~ ' group by code order by code'
         ) %}
-        {% do print('\n' ~ saccr.saccr_summary_lines(headline.rows[0], counts.rows, built.saccr_totals) | join('\n') ~ '\n') %}
+        {% set banners = run_query(
+            'select distinct codes.code, codes.banner from ' ~ built.saccr_diagnostics ~ ' as found inner join '
+            ~ graph.nodes['seed.saccr.saccr_findings'].relation_name ~ ' as codes on found.code = codes.code'
+            ~ " where found.severity = 'WARNING' and " ~ saccr.saccr_may_understate() ~ ' order by code'
+        ) %}
+        {% do print('\n' ~ saccr.saccr_summary_lines(headline.rows[0], counts.rows, banners.rows, built.saccr_totals) | join('\n') ~ '\n') %}
     {% endif %}
 {% endmacro %}
 
 
-{% macro saccr_summary_lines(run, counts, totals_relation) %}
-    {% set may_be_too_low = {
-        'CCR012': 'a specific wrong-way trade has no jump-to-default amount',
-        'CCR013': 'a client-cleared set takes the QCCP weight without being fully assessed',
-    } %}
-    {% set not_read = {'CCR104': 'an unknown column', 'CCR105': 'an unknown file or sheet'} %}
+{% macro saccr_summary_lines(run, counts, banners, totals_relation) %}
     {% set errors = counts | sum(attribute='errors') | int %}
     {% set warnings = counts | sum(attribute='findings') | int - errors %}
     {% set by_code = [] %}
@@ -44,11 +44,8 @@
             ~ (' in saccr_diagnostics (' ~ by_code | join(', ') ~ ')' if by_code else ''),
         '  Results   ' ~ place,
     ] %}
-    {% for row in counts if row['code'] in may_be_too_low %}
-        {% do lines.append('The figures may be too low: {} ({}).'.format(may_be_too_low[row['code']], row['code'])) %}
-    {% endfor %}
-    {% for row in counts if row['code'] in not_read %}
-        {% do lines.append('Part of the book was not read: {} ({}).'.format(not_read[row['code']], row['code'])) %}
+    {% for row in banners %}
+        {% do lines.append('{} ({}).'.format(row['banner'], row['code'])) %}
     {% endfor %}
     {% if not run['trade_rows'] %}
         {% do lines.append('The book has no trades.') %}

@@ -33,21 +33,16 @@ with described as (
     cross join {{ ref('saccr_rules') }} as rules
 ),
 
-assessment as (
-    select count(case when is_unrated_corporate then is_investment_grade end) > 0 as is_book_assessed
-    from described
-),
-
 counterparty_rows as (
     select
         *,
         is_unrated_corporate and {{ blank('is_investment_grade') }} and risk_weight is null
         and not (is_in_default or is_intragroup or (is_sme and not is_too_large_for_sme)) as is_unassessed,
+        count(case when is_unrated_corporate then is_investment_grade end) over () > 0 as is_book_assessed,
         approach || ', replaced by ' || allowed_approach as approach__replaced,
         case when lacks_sales_rate then annual_sales_currency else sales_currency end as annual_sales_currency__lacking,
         sales_currency as sme_total_owed__currency
     from described
-    cross join assessment
 )
 
 {% call saccr.saccr_row_findings('counterparties', 'counterparty_rows', counterparty='counterparty_reference') %}

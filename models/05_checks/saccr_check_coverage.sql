@@ -12,7 +12,8 @@ with sets as (
         and terms.allowed_approach = 'foundation_irb' as is_foundation
     from {{ ref('saccr_stated_sets') }} as sets
     cross join {{ ref('saccr_rules') }} as rules
-    left join {{ ref('saccr_counterparty_terms') }} as terms on sets.counterparty_reference = terms.counterparty_reference
+    left join {{ ref('saccr_counterparty_terms') }} as terms
+        on sets.counterparty_reference = terms.counterparty_reference
 ),
 
 book as (
@@ -81,7 +82,9 @@ whole_book as (
         || ', but no set gives the add-on that goes with it. Give the amount, or 0 where none is due.' as detail
     from book
     cross join {{ ref('saccr_rules') }} as rules
-    where book.sets_at_low_alpha > 0 and book.sets_with_addon = 0 and rules.alpha_addon_share > 0 and rules.method <> 'oem'
+    where
+        book.sets_at_low_alpha > 0 and book.sets_with_addon = 0
+        and rules.alpha_addon_share > 0 and rules.method <> 'oem'
 
     union all
     select
@@ -99,7 +102,8 @@ whole_book as (
     case when is_foundation and bears_cva_capital and sets_at_fixed_maturity > 0
         then 'CCR064 bears_cva_capital: Expected effective_maturity on every foundation IRB set, or no cap on any.' end,
     case when has_margin_loan and named_agreement_id is null and not receives_no_margin
-        then 'CCR065 margin_agreement_id: Expected the agreement that says how often it is margined, or is_margined false.' end,
+        then 'CCR065 margin_agreement_id: '
+        || 'Expected the agreement that says how often it is margined, or is_margined false.' end,
     case when is_below_floors and entity_type in ('corporate', 'individual') and clearing_role = 'bilateral'
         then 'CCR066 counterparty_reference: Expected collateral above the floors, or a supervised counterparty.' end,
 {% endcall %}

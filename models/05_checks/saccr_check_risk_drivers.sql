@@ -36,7 +36,8 @@ profiles as (
         by_pair as (
             partition by
                 profiles.asset_class, profiles.is_named_for_pair,
-                least(profiles.basis_first, profiles.basis_second), greatest(profiles.basis_first, profiles.basis_second)
+                least(profiles.basis_first, profiles.basis_second),
+                greatest(profiles.basis_first, profiles.basis_second)
         )
 ),
 

@@ -20,6 +20,11 @@ regimes as (
     from {{ ref('saccr_regimes') }}
 ),
 
+refused as (
+    select {{ saccr.saccr_split_to_rows("replace(fail_on, ' ', '')") }} as item
+    from settings
+),
+
 faults as (
     select
         'saccr_reporting_date' as field_name,
@@ -37,7 +42,9 @@ faults as (
     union all
     select 'saccr_reporting_currency', 'a currency code of three letters', reporting_currency
     from settings
-    where not {{ saccr.saccr_is_currency_code('chosen_currency') }} or {{ saccr.saccr_is_minor_unit('reporting_currency') }}
+    where
+        not {{ saccr.saccr_is_currency_code('chosen_currency') }}
+        or {{ saccr.saccr_is_minor_unit('reporting_currency') }}
 
     union all
     select 'saccr_method', 'one of sa_ccr, simplified, oem', method
@@ -53,6 +60,18 @@ faults as (
     select 'saccr_on_error', 'stop or quarantine', on_error
     from settings
     where chosen_on_error not in ('stop', 'quarantine')
+
+    union all
+    select 'saccr_day_count', 'act_365_25 or act_365', day_count
+    from settings
+    where lower(day_count) not in ('act_365_25', 'act_365')
+
+    union all
+    select 'saccr_fail_on', 'understated, or the code of a finding such as CCR022', item
+    from refused
+    where
+        upper(item) not in ('', 'UNDERSTATED')
+        and {{ saccr.saccr_is_unknown('upper(item)', ref('saccr_findings'), 'code') }}
 
     {% for flag in ['strict', 'reports', 'cap_keeps_variation_margin'] %}
     union all

@@ -40,7 +40,8 @@ described as (
         or (trades.asset_class = 'commodity' and rules.commodity_shift_multiple > 0) as has_formula,
         case trades.asset_class
             when 'interest_rate' then trades.currency
-            when 'fx' then least(trades.currency, trades.currency_leg2) || greatest(trades.currency, trades.currency_leg2)
+            when 'fx'
+                then least(trades.currency, trades.currency_leg2) || greatest(trades.currency, trades.currency_leg2)
             when 'commodity' then {{ saccr.saccr_without_case('trades.commodity_reference') }}
             else {{ saccr.saccr_without_case('trades.reference_entity') }}
         end as underlying

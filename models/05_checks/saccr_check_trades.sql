@@ -34,21 +34,25 @@ trade_rows as (
 {% call saccr.saccr_row_findings('trades', 'trade_rows', netting_set='netting_set_id', is_large=true) %}
     {{ saccr.saccr_declared_checks('trades') }}
     case when transaction_type = 'sft'
-        then 'CCR119 transaction_type: Securities financing goes in the table sft_positions. Expected a derivative.' end,
+        then 'CCR119 transaction_type: Securities financing goes in the table sft_positions. '
+        || 'Expected a derivative.' end,
 
     -- Size.
     case when {{ blank('notional') }}
-        and ({{ blank('number_of_units') }} or {{ blank('market_price') }} or asset_class in ('interest_rate', 'fx', 'credit'))
+        and ({{ blank('number_of_units') }} or {{ blank('market_price') }}
+            or asset_class in ('interest_rate', 'fx', 'credit'))
         then 'CCR110 notional: '
         || 'Expected a notional, or for equity, commodity and other risks both number_of_units and market_price.' end,
     case when number_of_units is not null and (market_price is null or asset_class in ('interest_rate', 'fx', 'credit'))
-        then 'CCR022 number_of_units: Expected units only with a market_price, on equity, commodity or other risks.' end,
+        then 'CCR022 number_of_units: '
+        || 'Expected units only with a market_price, on equity, commodity or other risks.' end,
     case when number_of_units is not null and number_of_units * market_price = 0 and notional > 0
         and asset_class in ('equity', 'commodity', 'other')
         then 'CCR023 number_of_units: Units times price is 0, and wins over the notional, so the trade has no size. '
         || 'Expected units and a price above 0, or neither.' end,
     case when notional_leg2 is not null and (notional_leg2 = 0) <> (notional = 0)
-        and (asset_class = 'fx' or (asset_class = 'interest_rate' and basis_pair is not null and currency_leg2 <> currency))
+        and (asset_class = 'fx'
+            or (asset_class = 'interest_rate' and basis_pair is not null and currency_leg2 <> currency))
         then 'CCR117 notional_leg2: One leg is 0 and the other is not. '
         || 'Expected two legs above 0, or a blank second notional.' end,
 
@@ -122,7 +126,8 @@ trade_rows as (
         then 'CCR050 start_{{ form }}: Expected the start of the swap or rate that the option is on.' end,
     case when start_{{ form }} is not null and starts > 0 and asset_class in ('interest_rate', 'credit')
         and coalesce(ends, maturity) - starts between 0 and case
-            when option_type is null then {{ doubt.shortest_period_years }} else {{ doubt.shortest_option_period_years }}
+            when option_type is null then {{ doubt.shortest_period_years }}
+            else {{ doubt.shortest_option_period_years }}
         end
         then 'CCR051 end_{{ form }}: Expected the end of the swap, rate or protection that the trade is on.' end,
     case when option_expiry_{{ form }} is not null and starts is null and expiry > 0
@@ -141,7 +146,8 @@ trade_rows as (
     {%- endfor %}
     -- A rate, or a spread between two prices, may be near zero, where ratios mean nothing.
     case when option_type is not null and price <> 0 and option_strike <> 0
-        and greatest(abs(price), abs(option_strike)) >= {{ doubt.strike_to_price }} * least(abs(price), abs(option_strike))
+        and greatest(abs(price), abs(option_strike))
+        >= {{ doubt.strike_to_price }} * least(abs(price), abs(option_strike))
         and case
             when asset_class in ('interest_rate', 'credit')
                 then greatest(abs(price), abs(option_strike)) >= {{ doubt.highest_rate }}

@@ -34,8 +34,16 @@ set_owners as (
 
 select
     found.code,
-    case when codes.is_error_when_strict and rules.is_strict then 'ERROR' else codes.severity end as severity,
-    codes.always_stops,
+    case
+        when (codes.is_error_when_strict and rules.is_strict) or {{ saccr.saccr_is_refused() }} then 'ERROR'
+        else codes.severity
+    end as severity,
+    -- Quarantine cannot withhold what a finding does not point to.
+    codes.always_stops
+    or (
+        coalesce(found.netting_set_id, found.margin_agreement_id, found.counterparty_reference) is null
+        and {{ saccr.saccr_is_refused() }}
+    ) as always_stops,
     found.table_name,
     found.row_key,
     found.field_name,
@@ -49,6 +57,7 @@ select
     coalesce(found.counterparty_reference, set_owners.counterparty_reference) as counterparty_reference
 from {{ ref('saccr_named_causes') }} as found
 cross join {{ ref('saccr_rules') }} as rules
+cross join {{ ref('saccr_settings') }} as settings
 cross join unread
 left join {{ ref('saccr_findings') }} as codes on found.code = codes.code
 left join set_owners on found.netting_set_id = set_owners.netting_set_id

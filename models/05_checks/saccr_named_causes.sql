@@ -40,7 +40,7 @@ select
                     then ' is a minor unit, such as pence or cents. Give amounts and prices in the main currency.'
                 when {{ matches('upper(actual_value)', '[A-Z]{3}[ /._-]?[A-Z]{3}') }}
                     then ' is a pair of currencies. Give one here, and the other in '
-                    || case when table_name = 'fx_rates' then 'the next column.' else 'currency_leg2 of an FX trade.' end
+                    || case table_name when 'fx_rates' then 'the next column.' else 'currency_leg2 of an FX trade.' end
                 when {{ matches('actual_value', '[0-9]{1,3}') }}
                     then ' is the number of a currency. Give its three letters, such as GBP.'
             end
@@ -67,10 +67,13 @@ select
             then case
                 when actual_value like '-%'
                     then ' is negative. Give the size with no sign, and the direction in '
-                    || case table_name when 'trades' then 'is_long.' when 'collateral' then 'is_posted.' else 'is_given.' end
+                    || case table_name
+                        when 'trades' then 'is_long.' when 'collateral' then 'is_posted.' else 'is_given.'
+                    end
             end
 
-        when code = 'CCR113' and field_name = 'option_type' and lower(actual_value) in ('payer', 'cap', 'receiver', 'floor')
+        when code = 'CCR113' and field_name = 'option_type'
+            and lower(actual_value) in ('payer', 'cap', 'receiver', 'floor')
             then ' must be given as call or put. A payer swaption or a cap is a call; a receiver or a floor is a put.'
     end as cause
 from found

@@ -8,3 +8,8 @@ models:
 
   - name: saccr_run_findings
     description: "One row per finding of the run, on its input or from its calculation (Art. 286)."
+
+  - name: saccr_findings_gate
+    description: >
+      Fails, and lists them, if `saccr_fail_on` refuses findings of the calculation (Art. 286).
+      Nothing is published before it.

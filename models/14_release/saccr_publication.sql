@@ -34,7 +34,7 @@ select
     settings.encoding,
     settings.version,
     2 as format_version,
-    gate.error_count = 0 as is_complete,
+    gate.error_count + findings_gate.error_count = 0 as is_complete,
     settings.run_id,
     cast(settings.run_at as timestamp) as run_at,
     {{ saccr.saccr_code_hash() }} as code_hash,
@@ -44,3 +44,4 @@ select
 from {{ ref('saccr_rules') }} as rules
 cross join {{ ref('saccr_settings') }} as settings
 cross join {{ ref('saccr_input_gate') }} as gate
+cross join {{ ref('saccr_findings_gate') }} as findings_gate

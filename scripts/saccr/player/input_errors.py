@@ -1,14 +1,14 @@
-"""Turns the rows of saccr_input_errors into the exception that a caller sees."""
+"""Turns the failure of a gate into the exception that a caller sees."""
 
-from duckdb import DuckDBPyConnection
+from duckdb import DuckDBPyConnection, InvalidInputException
 
-from saccr.common.sql import fetch_dicts
+from saccr.common.sql import fetch_dicts, identifier
 from saccr.errors import Finding, InputErrors, WrongCall
+from saccr.player.plan import INPUT_GATE, Step
 
-_ERRORS_PRINTED = 20
 _ERRORS_RETURNED = 1000
-
-
+_REFUSAL = "saccr_fail_on refuses"
+"""How the message of saccr_findings_gate opens."""
 _FLAGS = {"reporting_date": "date", "reporting_currency": "currency"}
 
 
@@ -20,7 +20,19 @@ def _wrong_setting(error: Finding) -> str:
     return f"{flag}: found {error['actual_value']!r}; expected {error['expected_value']}."
 
 
-def raise_for_errors(connection: DuckDBPyConnection) -> None:
+def raise_for_errors(
+    connection: DuckDBPyConnection, step: Step, failure: InvalidInputException
+) -> None:
+    """Raise if the step failed at a gate, whose message has a heading and a line for each cause."""
+    heading, *causes = str(failure).split("\n")
+    if _REFUSAL in heading:
+        connection.execute(
+            "insert into saccr_input_errors by name select * exclude (is_from_calculation) "
+            f"from {identifier(step.schema)}.saccr_run_findings "
+            "where is_from_calculation and severity = 'ERROR'"
+        )
+    elif step.name != INPUT_GATE:
+        return
     errors = fetch_dicts(
         connection,
         "select * from saccr_input_errors "
@@ -32,9 +44,7 @@ def raise_for_errors(connection: DuckDBPyConnection) -> None:
     if errors:
         [(count,)] = connection.execute("select count(*) from saccr_input_errors").fetchall()
         lines = [f"The book has {count:,} error{'s' if count > 1 else ''}."]
-        lines += [f"  {error['code']} {error['message']}" for error in errors[:_ERRORS_PRINTED]]
-        if count > _ERRORS_PRINTED:
-            lines.append(
-                f"  ... and {count - _ERRORS_PRINTED:,} more. --errors FILE writes them all."
-            )
+        lines += [f"  {cause}" for cause in causes]
+        if count > len(causes):
+            lines.append("--errors FILE writes a row for each error.")
         raise InputErrors("\n".join(lines), errors, count)

@@ -21,7 +21,7 @@ from saccr.common.sql import fetch_dicts, identifier, literal
 from saccr.errors import GuardFailed, SaccrError, WrongCall
 from saccr.player.cache import load_plan
 from saccr.player.input_errors import raise_for_errors
-from saccr.player.plan import INPUT_GATE, Plan, Step
+from saccr.player.plan import Plan, Step
 from saccr.player.schedule import run_in_order
 from saccr.reading import Book, InputQuery, open_book
 from saccr.running.settings import Settings
@@ -131,9 +131,8 @@ def _play_step(
         return
     try:
         _create(connection, step, inputs)
-    except duckdb.InvalidInputException:
-        if step.name == INPUT_GATE:
-            raise_for_errors(connection)
+    except duckdb.InvalidInputException as error:
+        raise_for_errors(connection, step, error)
         raise
 
 
