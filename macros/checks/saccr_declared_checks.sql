@@ -48,7 +48,7 @@
     case when {{ name }} is not null and {{ name }} not in ('{{ declared.allowed | join("', '") }}')
         then 'CCR113 {{ name }}: Expected one of {{ declared.allowed | join(', ') }}.' end,
     {%- elif declared.type == 'currency' -%}
-    case when not {{ saccr.saccr_is_currency_code(name) }}
+    case when {{ name }} is not null and not {{ saccr.saccr_is_currency_code(name) }}
         then 'CCR113 {{ name }}: Expected a currency code of three letters.' end,
     {%- elif declared.type in ('id', 'text') -%}
     case when {{ name }} is not null and {{ saccr.saccr_is_spreadsheet_error(name) }}

@@ -4,10 +4,13 @@
     (length({{ text }}) = 3 and regexp_extract({{ text }}, '[A-Z]+', 0) = {{ text }})
 {%- endmacro %}
 
-{# Pence, cents and the like, as market data writes them. #}
+{# Pence, cents and the like, as market data writes them: with a code of their own, or as GBp. #}
+{% macro saccr_is_minor_code(text) -%}
+    {{ text }} in ('GBX', 'USX', 'EUX', 'ZAC', 'ZAX', 'ILA', 'KWF')
+{%- endmacro %}
+
 {% macro saccr_is_minor_unit(text) -%}
-    ({{ text }} in ('GBX', 'USX', 'EUX', 'ZAC', 'ZAX', 'ILA', 'KWF')
-    or {{ saccr.saccr_text_matches(text, '[A-Z][A-Z][a-z]') }})
+    ({{ saccr.saccr_is_minor_code(text) }} or {{ saccr.saccr_text_matches(text, '[A-Z][A-Z][a-z]') }})
 {%- endmacro %}
 
 {# #N/A, #REF! and their kin, in any language, and a cell too narrow to show. An id such as #12 is none. #}

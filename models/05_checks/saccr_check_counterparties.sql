@@ -98,7 +98,7 @@ counterparty_rows as (
         || 'Expected a corporate or retail SME that is not in default, under a regime with the SME factor.' end,
 
     -- Doubts.
-    case when {{ saccr.saccr_is_minor_unit('local_currency') }} and local_currency = upper(local_currency)
+    case when {{ saccr.saccr_is_minor_code('local_currency') }}
         then 'CCR113 local_currency: Expected a currency code of three letters.' end,
     case when is_irb and not is_defaulted and pd between doubtful_pd and 1
         then 'CCR055 pd: Expected a fraction, such as 0.001 for 0.1%.' end,

@@ -51,8 +51,7 @@ stated_sets as (
     case when has_unknown_agreement then 'CCR115 margin_agreement_id: Expected a row of margin_agreements.' end,
     case when is_margined and margin_agreement_id is null
         then 'CCR110 margin_agreement_id: Expected an agreement, as is_margined is true.' end,
-    case when {{ saccr.saccr_is_minor_unit('settlement_currency') }}
-        and settlement_currency = upper(settlement_currency)
+    case when {{ saccr.saccr_is_minor_code('settlement_currency') }}
         then 'CCR113 settlement_currency: Expected a currency code of three letters.' end,
 {% endcall %}
 

@@ -56,8 +56,7 @@ trade_rows as (
 
     -- Currencies. A minor unit with a rate of its own can price a share, but is no currency to net in.
     {%- for column in ['currency', 'currency_leg2'] %}
-    case when asset_class in ('interest_rate', 'fx') and {{ saccr.saccr_is_minor_unit(column) }}
-        and {{ column }} = upper({{ column }})
+    case when asset_class in ('interest_rate', 'fx') and {{ saccr.saccr_is_minor_code(column) }}
         then 'CCR113 {{ column }}: Expected a currency code of three letters.' end,
     {%- endfor %}
     case when currency is not null and leg1_rate is null

@@ -156,8 +156,9 @@ trade_rows as (
         then 'CCR052 option_strike: The strike {found} and the price ' || {{ saccr.saccr_as_text('price') }}
         || ' seem to be in different units, so the delta may be wrong. Expected both in one unit.' end,
     case when option_type is not null and spot is not null and asset_class = 'fx' and not is_volatility
-        and abs(ln(nullif(abs(price), 0) / spot)) > greatest(
-            abs(ln(nullif(abs(price), 0) * spot)), {{ doubt.forward_gap }} + {{ doubt.forward_gap_per_year }} * expiry
+        and abs(ln(nullif(abs(price), 0)) - ln(spot)) > greatest(
+            abs(ln(nullif(abs(price), 0)) + ln(spot)),
+            {{ doubt.forward_gap }} + {{ doubt.forward_gap_per_year }} * expiry
         )
         then 'CCR053 option_underlying_price: Expected the price of one ' || currency || ' in ' || currency_leg2
         || ', near ' || {{ saccr.saccr_as_text('round(spot, 6)') }} || '.' end,

@@ -2,11 +2,12 @@
 
 import pytest
 
+from processes import dbt_build, published
 from rules.harness import FX_RATES, rows_to_book
 from rules.rows import collateral, forward, netting_set, option, swap
 from saccr.errors import InputErrors, WrongCall
 from saccr.results.finding_codes import banners, finding_codes
-from support import calculate
+from support import REPORTING_DATE, calculate, write_book
 
 SOUND = [netting_set("@b", has_general_wwr_flag=True), forward(netting_set_id="@b")]
 NO_END = swap(start_years=2, **option(expiry=2))
@@ -62,6 +63,15 @@ def test_a_refused_warning_with_no_set_stops_under_quarantine():
 )
 def test_a_warning_of_the_calculation_stops_the_run(fail_on, on_error):
     assert refused(play(*STRAY_MARGIN, fail_on=fail_on, on_error=on_error)) == {"CCR033"}
+
+
+def test_dbt_names_a_refused_warning_of_the_calculation_and_publishes_nothing(tmp_path):
+    write_book(tmp_path / "book", rows_to_book(STRAY_MARGIN, "A") | {"fx_rates": FX_RATES})
+    settings = {"book": "book", "reporting_date": REPORTING_DATE, "fail_on": ["CCR001", "CCR033"]}
+    built = dbt_build(tmp_path, "out.duckdb", **settings)
+    assert built.returncode == 1
+    assert "CCR033 collateral, row Ac1" in built.stdout
+    assert "saccr_totals" not in published(tmp_path / "out.duckdb")
 
 
 def test_an_unknown_code_or_day_count_is_a_wrong_setting():
