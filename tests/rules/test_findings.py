@@ -45,7 +45,7 @@ WARNINGS = [
         addon_aggregate=3_600,
         warnings=["CCR023"],
     ),
-    Case("silver as a currency", forward(currency="XAG"), others={"@": {}}, warnings=["CCR024"]),
+    Case("a metal is told of", forward(currency="XAG"), others={"@": {}}, warnings=["CCR024"]),
     Case(
         "a basis between two currencies",
         swap(currency="USD", currency_leg2="GBP", basis_pair="SOFR/SONIA"),
