@@ -3,7 +3,11 @@
 import os
 import shutil
 import sys
+import tomllib
 from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from packaging.specifiers import SpecifierSet
 
 from processes import call
 from support import ROOT
@@ -29,3 +33,27 @@ def test_it_mends_a_half_made_environment_once_and_stays_where_the_user_stands(t
 
     unknown = call(script, "python", env=clean | {"SACCR_EXTRAS": "sparkle"})
     assert (unknown.returncode, "no extra named sparkle" in unknown.stderr) == (2, True)
+
+
+@pytest.mark.parametrize("minor", range(10, 16))
+def test_it_takes_the_default_python_only_if_the_package_allows_it(tmp_path, minor):
+    for folder in ("scripts", "requirements", "bin"):
+        (tmp_path / folder).mkdir()
+    (tmp_path / "requirements" / "base.txt").touch()
+    script = shutil.copy(ROOT / "scripts" / "run", tmp_path / "scripts")
+    # Each stand-in claims a version, and names itself when it is asked to make the environment.
+    for name, claimed in {"python3": minor, "python3.13": 13}.items():
+        stand_in = tmp_path / "bin" / name
+        stand_in.write_text(
+            f'#!/bin/sh\n[ "$1" = -c ] || {{ echo "chose {name}"; exit 1; }}\n'
+            f'exec "{sys.executable}" -c "import sys; sys.version_info = (3, {claimed}, 0); $2"\n'
+        )
+        stand_in.chmod(0o755)
+    path = f"{tmp_path / 'bin'}{os.pathsep}{os.environ['PATH']}"
+    done = call(
+        script, "python", env=os.environ | {"PATH": path, "SACCR_PYTHON": "", "SACCR_EXTRAS": ""}
+    )
+
+    allowed = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["requires-python"]
+    expected = "python3" if f"3.{minor}.0" in SpecifierSet(allowed) else "python3.13"
+    assert done.stderr.splitlines()[-1] == f"chose {expected}"

@@ -17,6 +17,7 @@
 
 {% macro saccr_before_model() %}
     {% if execute %}
+        {% do saccr.saccr_require_engine_version() %}
         {% do saccr.saccr_require_own_materializations() %}
         {% do saccr.saccr_require_all_rows() %}
         {% do saccr.saccr_this_command().update(files=saccr.saccr_parquet_stamps()) if model.name == 'saccr_settings' %}
