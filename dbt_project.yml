@@ -5,6 +5,12 @@ profile: saccr
 require-dbt-version: [">=1.10.5", "<1.13.0"]
 
 test-paths: [tests/guards]
+# A package's front page would replace its host's, so only this project's own profile reads ours.
+docs-paths:
+  - models
+  - seeds
+  - macros
+  - "{{ 'docs/front_page' if target.profile_name == 'saccr' else 'no_front_page' }}"
 
 flags:
   send_anonymous_usage_stats: false

@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 from saccr.manual.findings import findings_page
+from saccr.manual.overview import COMMAND, overview_files
 from saccr.player import load_plan
 from support import ROOT, calculate
 
@@ -43,6 +44,11 @@ def test_every_published_column_is_described(example):
 
 def test_the_page_of_findings_is_current():
     assert (ROOT / "docs" / "findings.md").read_text(encoding="utf-8") == findings_page()
+
+
+def test_the_picture_of_the_stages_is_current():
+    stale = [path for path, text in overview_files().items() if path.read_text("utf-8") != text]
+    assert not stale, f"Run: {COMMAND}"
 
 
 def test_every_code_that_a_model_gives_has_a_remedy():
