@@ -54,7 +54,7 @@ as_columns as (
     pivot (
         max(value) for parameter in (
             -- Time
-            'days_per_year' as days_per_year_act_365_25, 'days_per_year_act_365', 'business_days_per_year',
+            'days_per_year_act_365_25', 'days_per_year_act_365', 'business_days_per_year',
             -- Trades (Art. 279a-279c)
             'duration_rate', 'duration_floor_days', 'maturity_floor_days', 'maturity_cap_years',
             'margined_maturity_scale', 'tranche_numerator', 'tranche_slope',

@@ -19,7 +19,8 @@ with named as (
                 else profiles.reference_entity
             end
         ) over (
-            partition by profiles.risk_category, coalesce(upper(coalesce(profiles.metal, codes.metal)), profiles.underlying)
+            partition by
+                profiles.risk_category, coalesce(upper(profiles.metal), upper(codes.metal), profiles.underlying)
         ) as underlying_name
     from {{ ref('saccr_trade_profiles') }} as profiles
     cross join {{ ref('saccr_rules') }} as rules

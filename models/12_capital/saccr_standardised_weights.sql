@@ -55,12 +55,16 @@ weights as (
     inner join {{ ref('saccr_rules') }} as rules on weights.regime = rules.regime
 ),
 
+ladders as (
+    select distinct ladder from weights
+),
+
 pairings as (
     select
         subjects.*,
         ladders.ladder
     from subjects
-    cross join (select distinct ladder from weights) as ladders
+    cross join ladders
 ),
 
 candidates as (
@@ -89,7 +93,9 @@ candidates as (
                 ladder = 'corporate_investment_grade' and is_unrated_corporate and is_investment_grade
                 and not (counts_as_sme and sme_comes_first) then 11
             when ladder = 'corporate_sme' and is_unrated_corporate and counts_as_sme then 12
-            when ladder = 'corporate_below_investment_grade' and is_unrated_corporate and not is_investment_grade then 13
+            when
+                ladder = 'corporate_below_investment_grade' and is_unrated_corporate
+                and not is_investment_grade then 13
             when ladder = performing_class then 14
             when ladder = performing_class || '_by_sovereign' and step = 'unrated' then 15
         end as precedence,

@@ -98,7 +98,10 @@ select
 from {{ ref('saccr_exposure_values') }} as sets
 cross join {{ ref('saccr_rules') }} as rules
 where
-    (rules.method = 'simplified' and sets.is_margined and not (sets.is_qualifying or sets.is_shared) and sets.leg_count > 0)
+    (
+        rules.method = 'simplified' and sets.is_margined and sets.leg_count > 0
+        and not (sets.is_qualifying or sets.is_shared)
+    )
     or (rules.method = 'oem' and sets.is_qualifying and not sets.is_margined)
 
 union all
