@@ -37,7 +37,12 @@ DRIVERS = [
         swap(basis_pair="A/B", currency_leg2="GBP"),
         addon_aggregate=25 * duration(2),
     ),
-    Case("silver as a currency", forward(**SILVER), asset_class="commodity", addon_aggregate=1_800),
+    Case(
+        "silver as the first currency",
+        forward(**SILVER),
+        asset_class="commodity",
+        addon_aggregate=1_800,
+    ),
     Case("silver as the second currency", forward(**SILVER_SECOND), effective_notional=-10_000),
     Case(
         "silver by its code and by its name",
