@@ -39,7 +39,7 @@ MID_RUN = ("saccr.running.run", "play", "after")
 ANALYST = """
 import duckdb, sys
 connection = duckdb.connect(sys.argv[1], read_only=sys.argv[2] == "read")
-if sys.argv[2] == "write": connection.execute("update saccr_totals set ead = -1")
+if sys.argv[2] == "write": connection.execute("insert into saccr_input_errors (code) values ('x')")
 input("ready\\n")
 print(connection.sql("select reporting_date from saccr_run").fetchall()[0][0])
 """
@@ -197,3 +197,24 @@ def test_a_lock_that_an_ending_run_removed_lets_no_second_run_in(out):
             assert "Another run is writing" in late.communicate("\n")[1]
             running.communicate("\n")
             assert running.returncode == 0
+
+
+@pytest.mark.parametrize("read_only", [False, True])
+def test_a_run_leaves_its_callers_lock_on_the_file(out, read_only):
+    def lets_a_writer_in():
+        script = "import duckdb, sys; duckdb.connect(sys.argv[1])"
+        return call(sys.executable, "-c", script, out).returncode == 0
+
+    book = CASES / "bad_input" / "book" if read_only else STARTER_BOOK
+    with duckdb.connect(out, read_only=read_only):
+        with pytest.raises(saccr.SaccrError, match="errors" if read_only else "in this program"):
+            saccr.run(book, date=NEW, out=out)
+        assert not lets_a_writer_in()
+    assert lets_a_writer_in()
+    assert date_in(out) == OLD
+
+
+def test_a_run_replaces_a_file_that_its_caller_reads(out):
+    with saccr.open_result(out):
+        saccr.run(STARTER_BOOK, date=NEW, out=out)
+    assert date_in(out) == NEW

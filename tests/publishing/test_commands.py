@@ -1,0 +1,153 @@
+"""Each dbt command, in a host: one whole run, or a failure in words that leaves the last one."""
+
+import re
+
+import pytest
+
+from processes import SACCR, assert_same_results, call
+
+WHAT_TO_RUN = "Run `dbt build"
+ALIASES = """
+{% macro generate_alias_name(custom_alias_name=none, node=none) -%}
+    {{ 'x_' ~ (custom_alias_name or node.name) }}
+{%- endmacro %}
+"""
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "build -s +saccr_netting_sets",
+        "build -s +my_model",
+        "run",
+        "build --full-refresh --exclude resource_type:test",
+    ],
+)
+def test_these_publish_a_whole_run(host, command):
+    assert "Counterparty risk at 2026-10-31" in host.succeeds(*command.split())
+    host.shows("second")
+    runs = host.sql(
+        "select distinct regexp_extract(table_name, '__([0-9a-f]{12})$', 1) from duckdb_tables()"
+    )
+    assert len(set(runs) - {("",)}) == 1
+
+
+def test_what_follows_one_input_is_a_whole_run_with_this_commands_vars(host):
+    host.succeeds("build", "-s", "my_trades+")
+    host.shows("second")
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "build -s saccr_stated_sets+",
+        "run -s saccr_publication",
+        "build --exclude saccr_rates",
+        "build --empty",
+    ],
+)
+def test_these_fail_and_say_what_to_run(host, command):
+    assert WHAT_TO_RUN in host.fails(*command.split())
+
+
+def test_working_tables_and_views_may_be_built_alone(host):
+    before = host.whole_state()
+    host.succeeds("build", "-s", "+saccr_exposure_values", "saccr_totals")
+    assert_same_results(host.whole_state(), before)
+
+
+def test_empty_builds_where_no_run_is_published(host):
+    before = host.whole_state()
+    host.succeeds("build", "--empty", "--target", "dev")
+    assert host.sql("from dev.my_model") == []
+    assert_same_results(host.whole_state(), before)
+
+
+def test_retry_does_not_repeat_an_error_that_was_mended(host):
+    host.receive("faulty")
+    assert "twelve" in host.fails("build")
+    host.receive("second")
+    said = host.fails("retry")
+    assert WHAT_TO_RUN in said
+    assert "twelve" not in said
+
+
+def test_retry_after_a_hosts_model_failed_publishes(host):
+    (host.folder / "book" / "trades.csv").unlink()
+    host.fails("build")
+    host.receive("second")
+    host.succeeds("retry")
+    host.shows("second")
+
+
+def test_defer_builds_in_its_own_schema_and_leaves_production(host):
+    catalog = "select sql from duckdb_views() where schema_name like 'main%' order by all"
+    before, views = host.whole_state(), host.sql(catalog)
+    defer = ("--target", "dev", "--defer", "--favor-state", "--state", "production")
+
+    assert WHAT_TO_RUN in host.fails("build", "-s", "saccr_publication+", *defer)
+    host.succeeds("build", "-s", "my_trades+", *defer)
+
+    assert_same_results(host.whole_state(), before)
+    assert host.sql(catalog) == views
+    assert host.sql("select regime from dev.saccr_run") == [("eu_crr3",)]
+
+    unnamed = call(*SACCR, "export", host.warehouse, "--out", host.folder / "out")
+    assert (unnamed.returncode, "dev, main" in unnamed.stderr) == (2, True)
+    schemas = ("--schema", "main", "--second-schema", "dev")
+    compared = call(*SACCR, "compare", host.warehouse, host.warehouse, *schemas)
+    assert re.search(r"First .* uk_crr.*\nSecond .* eu_crr3", compared.stdout), compared.stderr
+
+
+@pytest.mark.parametrize("command", ["run", "build"])
+def test_no_run_passes_a_guard_that_dbt_left_out_or_a_host_softened(host, command):
+    host.configure(data_tests={"+severity": "warn"} if command == "build" else {})
+    [model] = host.package.rglob("saccr_plain_trades.sql")
+    model.write_text(f"select * from ({model.read_text()}) as trades limit 5")
+    assert "guard test saccr_every_trade_lands_once failed" in host.fails(command)
+
+
+def test_seeds_of_another_version_are_refused(host):
+    with (host.package / "seeds" / "saccr_parameters.csv").open("a") as seed:
+        seed.write("bcbs,alpha,2099-01-01,1.5,none,none\n")
+    said = host.fails("build", "-s", "my_trades+")
+    assert "saccr_parameters was loaded by another version" in said
+    [old_hash] = host.sql("select code_hash from saccr_run")
+    host.succeeds("build")
+    assert host.sql("select code_hash from saccr_run") != [old_hash]
+
+
+def test_a_hosts_default_materialization_is_refused_at_once(host):
+    host.configure(models={"+materialized": "view"})
+    assert "Move that line under `models: bank:`" in host.fails("build")
+
+
+def test_under_a_hosts_aliases_returns_go_with_their_run_and_the_commands_find_it(host):
+    host.write("macros/aliases.sql", ALIASES)
+    host.warehouse.unlink()
+    names = "select view_name from duckdb_views() where schema_name = 'dev'"
+
+    host.succeeds("build", "--target", "dev", "-s", "+saccr_totals", saccr_reports=True)
+    assert {("x_saccr_returns",), ("x_saccr_corep_c34_02",)} <= set(host.sql(names))
+    for command in ("report", "export"):
+        done = call(*SACCR, command, host.warehouse, "--out", host.folder / "out")
+        assert done.returncode == 0, done.stderr
+    assert (host.folder / "out" / "saccr_returns.parquet").exists()
+    [(largest,)] = host.sql("select arg_max(netting_set_id, ead_ccr) from dev.x_saccr_netting_sets")
+    assert "eu_crr3" in call(*SACCR, "explain", host.warehouse, largest).stdout
+
+    host.succeeds("build", "--target", "dev")
+    everything = host.sql("select table_name from information_schema.tables")
+    assert [name for (name,) in everything if re.search("return|corep|pillar3", name)] == []
+
+
+def test_a_kill_before_the_commit_leaves_the_last_run_and_after_it_the_new(host):
+    wait = "{{ log('WAITING', info=true) if execute }} select count(*) from range(10000000000000)"
+    [model] = host.package.rglob("saccr_publication.sql")
+    host.configure(models={"saccr": {model.parent.name: {model.stem: {"+post-hook": wait}}}})
+    host.is_killed_at("WAITING", "build")
+    host.shows("first")
+
+    host.configure()
+    host.is_killed_at("OK created sql saccr_publish", "build")
+    host.shows("second")
