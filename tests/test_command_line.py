@@ -104,15 +104,18 @@ def test_every_flag_reaches_the_run(book, tmp_path, capsys):
     flags = (
         "--regime eu_crr3 --currency USD --method oem --on-error quarantine --strict --reports "
         "--no-cap-keeps-variation-margin --date-order day_first --decimal-mark point "
-        "--encoding utf-8"
+        "--encoding utf-8 --day-count act_365 --fail-on CCR012 --fail-on CCR013,CCR104"
     )
     out = tmp_path / "out.duckdb"
     printed = json_of(capsys, run_arguments(book, out, *flags.split()))
     assert (printed["file"], printed["reporting_date"]) == (str(out), REPORTING_DATE)
     with saccr.open_result(out) as result:
         [given] = result.sql("from main_saccr_work.saccr_settings").fetchall()
-    expected = "2026-09-30 eu_crr3 USD oem quarantine true true false day_first point utf-8"
-    assert list(given[1:-1]) == expected.split()
+    expected = (
+        "2026-09-30 eu_crr3 USD oem quarantine true true false day_first point utf-8 "
+        "act_365 CCR012,CCR013,CCR104"
+    )
+    assert list(given[1:14]) == expected.split()
 
 
 def test_init_writes_a_book_with_no_findings_and_overwrites_nothing(tmp_path, capsys):

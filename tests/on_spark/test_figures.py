@@ -58,6 +58,10 @@ def test_bad_input_is_quarantined_alike_and_a_stopped_run_changes_no_result(
     assert differences(after.pop("saccr_input_errors"), errors) == []
     assert_same(after, before)
 
+    part = warehouse.dbt("build", "-s", "saccr_publication+", profiles=profiles, book=book)
+    assert "only part of a saccr run" in part["saccr_publication"]
+    assert warehouse.published()["saccr_run"] == before["saccr_run"]
+
 
 @pytest.mark.parametrize(
     ("run", "settings"),

@@ -67,7 +67,14 @@ class Warehouse:
 
     def published(self, schema="main"):
         tables = self.session.sql(f"show tables in {schema} like 'saccr_*'").collect()
-        return {row.tableName: self.rows(f"{schema}.{row.tableName}") for row in tables}
+        return without_identity({t.tableName: self.rows(f"{schema}.{t.tableName}") for t in tables})
+
+
+def without_identity(tables):
+    for row in tables.get("saccr_run", []):
+        assert row.pop("run_id")
+        assert row.pop("run_at")
+    return tables
 
 
 def published_by_duckdb(result):
@@ -79,7 +86,7 @@ def published_by_duckdb(result):
     # Only the file reader takes fingerprints.
     for row in tables.get("saccr_inputs", []):
         row["sha256"] = None
-    return tables
+    return without_identity(tables)
 
 
 def in_order(rows):
