@@ -14,18 +14,37 @@ default_regime as (
     inner join settings on regimes.default_from <= settings.parsed_date
 ),
 
+named_members as (
+    select {{ saccr.saccr_split_to_rows('legal_entities') }} as legal_entity
+    from settings
+),
+
+members as (
+    select distinct trim(legal_entity) as legal_entity
+    from named_members
+    where trim(legal_entity) <> ''
+),
+
+-- One scope has one spelling, since it is part of the history's key.
+run_scope as (
+    select replace({{ saccr.saccr_sorted_lines('legal_entity') }}, chr(10), ',') as legal_entities
+    from members
+),
+
 chosen as (
     select
         settings.parsed_date as reporting_date,
         coalesce(lower(settings.regime), default_regime.regime) as regime,
         coalesce(upper(settings.reporting_currency), 'GBP') as reporting_currency,
         coalesce(lower(settings.method), 'sa_ccr') as method,
+        coalesce(run_scope.legal_entities, 'all') as legal_entities,
         coalesce(lower(settings.day_count), 'act_365_25') as day_count,
         coalesce(lower(settings.on_error), 'stop') as on_error,
         coalesce(try_cast(settings.strict as boolean), false) as is_strict,
         try_cast(settings.cap_keeps_variation_margin as boolean) as chosen_cap_keeps_margin
     from settings
     cross join default_regime
+    cross join run_scope
 ),
 
 in_force as (
@@ -108,6 +127,7 @@ select
     chosen.regime,
     chosen.reporting_currency,
     chosen.method,
+    chosen.legal_entities,
     chosen.day_count,
     chosen.on_error,
     chosen.is_strict,

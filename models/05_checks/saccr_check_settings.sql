@@ -73,7 +73,12 @@ faults as (
         upper(item) not in ('', 'UNDERSTATED')
         and {{ saccr.saccr_is_unknown('upper(item)', ref('saccr_findings'), 'code') }}
 
-    {% for flag in ['strict', 'reports', 'cap_keeps_variation_margin'] %}
+    union all
+    select 'saccr_legal_entities', 'one or more group members, or all', legal_entities
+    from settings
+    where trim(replace(legal_entities, ',', '')) = ''
+
+    {% for flag in ['strict', 'reports', 'history', 'cap_keeps_variation_margin'] %}
     union all
     select 'saccr_{{ flag }}', 'true or false', {{ flag }}
     from settings

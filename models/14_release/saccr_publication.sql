@@ -40,6 +40,7 @@ select
     {{ saccr.saccr_code_hash() }} as code_hash,
     rules.day_count,
     settings.fail_on,
+    rules.legal_entities,
     {{ saccr.saccr_run_relations() }} as saccr_relations
 from {{ ref('saccr_rules') }} as rules
 cross join {{ ref('saccr_settings') }} as settings

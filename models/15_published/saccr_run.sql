@@ -18,5 +18,6 @@ select
     run_at,
     code_hash,
     day_count,
-    fail_on
+    fail_on,
+    legal_entities
 from {{ saccr.saccr_published('saccr_publication') }}

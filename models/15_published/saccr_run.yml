@@ -63,3 +63,6 @@ models:
       - name: fail_on
         data_type: string
         description: "The findings that were to count as errors, as given."
+      - name: legal_entities
+        data_type: string
+        description: "The group members in scope, sorted, with commas between; or `all` (Art. 6, 11)."

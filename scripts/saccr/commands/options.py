@@ -109,6 +109,13 @@ def add_book(parser: ArgumentParser) -> None:
         help="make errors of these findings, as CCR022,CCR104; or understated, "
         "for all that can leave a figure too low",
     )
+    add(
+        "--legal-entities",
+        action="extend",
+        type=lambda text: text.split(","),
+        metavar="MEMBERS",
+        help="the group members in scope, as BANK,BROKER (default: all)",
+    )
     add("--day-count", metavar="NAME", help="act_365_25 (default) or act_365")
     add(
         "--cap-keeps-variation-margin",

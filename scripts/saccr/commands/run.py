@@ -32,6 +32,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--reports", action="store_true", default=None, help="also build the regulatory returns"
     )
+    parser.add_argument(
+        "--history", action="store_true", default=None, help="add this run to the file's history"
+    )
     options.add_errors_file(parser)
     options.add_json(parser)
 

@@ -38,6 +38,8 @@ def run(
     encoding: str | None = None,
     day_count: Literal["act_365_25", "act_365"] | None = None,
     fail_on: str | Sequence[str] | None = None,
+    history: bool | None = None,
+    legal_entities: str | Sequence[str] | None = None,
     memory_limit: str | None = None,
     threads: int | None = None,
     progress: bool = False,
@@ -61,6 +63,8 @@ def run(
         encoding=encoding,
         day_count=day_count,
         fail_on=fail_on,
+        history=history,
+        legal_entities=legal_entities,
     )
     folder, file = expand_home(Path(book)), expand_home(Path(out))
     with plain_failures(), Progress(progress) as shown:

@@ -29,6 +29,8 @@ class Settings:
     encoding: str | None = None
     day_count: str | None = None
     fail_on: str | Sequence[str] | None = None
+    history: bool | None = None
+    legal_entities: str | Sequence[str] | None = None
 
     def switches(self) -> list[str]:
         """The settings that are on and add models to the project."""
