@@ -23,7 +23,7 @@ models:
     +pre-hook: "{{ saccr.saccr_before_model() }}"
     +post-hook: "{{ saccr.saccr_after_model() }}"
     # In the lineage graph: input grey, checks amber, exposure blue, capital purple, results green.
-    +docs: {node_color: "#0094b3"}
+    +docs: {node_color: "#2456d6"}
     01_inputs:
       +docs: &input_colour {node_color: "#6b7785"}
       # A stored table is one that the published views read. Each run has its own.
@@ -35,7 +35,7 @@ models:
     03_staging:
       +docs: *input_colour
     05_checks:
-      +docs: &check_colour {node_color: "#b7791f"}
+      +docs: &check_colour {node_color: "#9c5f0c"}
       saccr_quarantine: *stored
       saccr_input_errors:
         +schema: null
@@ -54,7 +54,7 @@ models:
       saccr_financing_positions: *stored
       saccr_financing_exposures: *stored
     12_capital:
-      +docs: &capital_colour {node_color: "#805ad5"}
+      +docs: &capital_colour {node_color: "#7445d1"}
       saccr_weighted_sets: *stored
       saccr_other_exposures: *stored
       saccr_counterparty_capital: *stored
@@ -69,7 +69,7 @@ models:
       +docs: *check_colour
       saccr_run_findings: *stored
     15_published:
-      +docs: &result_colour {node_color: "#2f9e57"}
+      +docs: &result_colour {node_color: "#1f8043"}
       +materialized: view
       +schema: null
       saccr_decided_trades: &in_work_schema

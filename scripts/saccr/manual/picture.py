@@ -4,7 +4,7 @@ from html import escape
 
 from saccr.manual.stages import Stage
 
-_WIDTH, _ROW = 920, 44
+_WIDTH, _ROW = 880, 44
 _BOX_LEFT, _BOX_WIDTH, _BOX_HEIGHT = 60, 190, 28
 _INK = "#39424e"
 
@@ -14,7 +14,7 @@ def _middle(row: int) -> int:
 
 
 def _label(stage: Stage, row: int) -> str:
-    middle, count = _middle(row), len(stage.models)
+    middle = _middle(row)
     number = stage.folder.partition("_")[0]
     return (
         f'<rect x="{_BOX_LEFT}" y="{middle - _BOX_HEIGHT // 2}" width="{_BOX_WIDTH}" '
@@ -22,8 +22,6 @@ def _label(stage: Stage, row: int) -> str:
         f'<text x="{_BOX_LEFT + 10}" y="{middle + 5}" fill="#fff" font-weight="bold">'
         f"{escape(number)} {escape(stage.title)}</text>"
         f'<text x="{_BOX_LEFT + _BOX_WIDTH + 14}" y="{middle + 5}">{escape(stage.sentence)}</text>'
-        f'<text x="{_WIDTH - 10}" y="{middle + 5}" text-anchor="end" font-size="12">'
-        f"{count} model{'s' * (count > 1)}</text>"
     )
 
 
