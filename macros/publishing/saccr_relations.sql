@@ -18,7 +18,7 @@
 
 
 {% macro saccr_relation(node, ending='') %}
-    {{ return(api.Relation.create(database=node.database, schema=node.schema, identifier=node.alias ~ ending)) }}
+    {{ return(api.Relation.create(database=node.get('database'), schema=node.schema, identifier=node.alias ~ ending)) }}
 {% endmacro %}
 
 
