@@ -71,7 +71,10 @@ def misses(result, case, run):
 
 @pytest.mark.parametrize(("case", "run"), RUNS)
 def test_case_book(case, run):
-    result = calculate(CASES / case / "book", **RUNS[case, run])
+    settings = RUNS[case, run]
+    if "mapping" in settings:
+        settings = {**settings, "mapping": CASES / case / settings["mapping"]}
+    result = calculate(CASES / case / "book", **settings)
     assert not result.stopped, result.error
     found = misses(result, case, run)
     assert not found, "\n".join(found)

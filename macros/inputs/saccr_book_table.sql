@@ -48,6 +48,18 @@
 {% endmacro %}
 
 
+{# Empty without a mapping. #}
+{% macro saccr_book_origins() %}
+    {% do saccr.saccr_follow_settings() %}
+    {% if saccr.saccr_uses_reader() %}
+        {{ saccr.saccr_reader_query().sql if execute }}
+    {% else %}
+        select cast(null as string) as table_name, cast(null as string) as field_name, cast(null as string) as label
+        where false
+    {% endif %}
+{% endmacro %}
+
+
 {# Only the file reader hashes its files. #}
 {% macro saccr_book_files() %}
     {% do saccr.saccr_follow_settings() %}

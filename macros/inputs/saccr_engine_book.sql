@@ -22,6 +22,15 @@
         {{ return(book) }}
     {% endif %}
 
+    {% if saccr.saccr_setting('mapping') is not none %}
+        {% do book.faults.append({
+            'code': 'CCR108', 'table_name': 'mapping', 'actual_value': saccr.saccr_setting('mapping'),
+            'detail': 'saccr_mapping maps files, so it cannot be used with saccr_tables. Remove it, and rename the columns in your own models.'
+                if models else 'saccr_mapping needs DuckDB with saccr.plugin in the profile. Add the plugin, or remove the var and use the names of saccr.',
+        }) %}
+        {{ return(book) }}
+    {% endif %}
+
     {% set declared = saccr.saccr_declared_tables() %}
     {% set found = saccr.saccr_host_sources(relations, declared) if models else saccr.saccr_parquet_sources(folder, declared, only) %}
     {% do book.faults.extend(found.faults) %}

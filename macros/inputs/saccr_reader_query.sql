@@ -14,6 +14,7 @@
             'decimal_mark': saccr.saccr_setting('decimal_mark'),
             'encoding': saccr.saccr_setting('encoding'),
             'reporting_date': saccr.saccr_setting('reporting_date'),
+            'mapping': saccr.saccr_setting('mapping'),
         },
     } %}
     {% set answer = run_query(

@@ -37,7 +37,7 @@
     {{ return([
         'book', 'reporting_date', 'regime', 'reporting_currency', 'method', 'on_error', 'strict', 'reports',
         'cap_keeps_variation_margin', 'date_order', 'decimal_mark', 'encoding', 'day_count', 'fail_on',
-        'history', 'legal_entities',
+        'history', 'legal_entities', 'mapping',
     ]) }}
 {% endmacro %}
 

@@ -2,5 +2,5 @@
 
 select {{ saccr.saccr_diagnostic_columns() }}
 from {{ ref('saccr_input_findings') }} as found
-left join {{ ref('saccr_findings') }} as codes on found.code = codes.code
+{{ saccr.saccr_diagnostic_joins() }}
 where found.severity = 'ERROR'

@@ -1,7 +1,10 @@
 -- Every finding on the input, with its severity and the counterparty concerned.
 
 {% set lost_column -%}
-    case when faults.code in ('CCR102', 'CCR103') then '<' || faults.table_name || '.' || faults.field_name || '>' end
+    case
+        when faults.code in ('CCR102', 'CCR103', 'CCR109')
+            then '<' || faults.table_name || '.' || faults.field_name || '>'
+    end
 {%- endset %}
 
 -- A table or column that could not be read is lost. What fails for that reason alone is left out.

@@ -41,6 +41,7 @@ select
     rules.day_count,
     settings.fail_on,
     rules.legal_entities,
+    settings.mapping,
     {{ saccr.saccr_run_relations() }} as saccr_relations
 from {{ ref('saccr_rules') }} as rules
 cross join {{ ref('saccr_settings') }} as settings

@@ -27,4 +27,4 @@ select
     {{ saccr.saccr_diagnostic_columns() }},
     found.is_from_calculation
 from found
-left join {{ ref('saccr_findings') }} as codes on found.code = codes.code
+{{ saccr.saccr_diagnostic_joins() }}

@@ -5,7 +5,7 @@ models:
     columns:
       - name: table_name
         data_type: string
-        description: "The input table."
+        description: "The input table, or `mapping` for the mapping file."
       - name: file_name
         data_type: string
         description: "The file, or the host project's relation."

@@ -19,5 +19,6 @@ select
     code_hash,
     day_count,
     fail_on,
-    legal_entities
+    legal_entities,
+    mapping
 from {{ saccr.saccr_published('saccr_publication') }}

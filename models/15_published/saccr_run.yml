@@ -66,3 +66,6 @@ models:
       - name: legal_entities
         data_type: string
         description: "The group members in scope, sorted, with commas between; or `all` (Art. 6, 11)."
+      - name: mapping
+        data_type: string
+        description: "The mapping file, if given. `saccr_inputs` has its hash."

@@ -43,7 +43,7 @@ def sound_case_books(run):
         for path in CASES.glob("*/runs.json")
         for given in json.loads(path.read_text()).values()
         if (given["saccr_regime"], given.get("saccr_method", "sa_ccr")) == (run.regime, run.method)
-        and "saccr_on_error" not in given
+        and not given.keys() & {"saccr_on_error", "saccr_mapping"}
     }
 
 

@@ -69,6 +69,7 @@ def test_with_the_plugin(folder):
     assert "saccr_book_netting_sets" not in views
     version = yaml.safe_load((ROOT / "dbt_project.yml").read_bytes())["version"]
     given = {name: value for name, value in rows("from saccr_settings")[0].items() if value}
+    del given["run_id"], given["run_at"]
     assert given == {"book": BOOK, "encoding": "cp1251", "strict": "true", "version": version}
 
 

@@ -5,7 +5,7 @@ reports a failure by raising a SaccrError.
 """
 
 COMMANDS = {
-    "init": "write a small valid book to edit",
+    "init": "write a small book, a template workbook or a draft mapping",
     "check": "find the errors in a book, without calculating it",
     "run": "calculate a book and write a result file",
     "explain": "walk from a netting set's trades to its RWA, formula by formula",

@@ -74,6 +74,12 @@ def add_errors_file(parser: ArgumentParser) -> None:
 def add_book(parser: ArgumentParser) -> None:
     """The book, the settings for reading and calculating it, and the machine's limits."""
     parser.add_argument("book", type=path, metavar="BOOK", help="the folder of input files")
+    parser.add_argument(
+        "--mapping",
+        type=file_path,
+        metavar="FILE",
+        help="a YAML file that maps your own files, headings, codes and units to saccr's",
+    )
 
     add = parser.add_argument_group("calculation").add_argument
     add(

@@ -72,6 +72,10 @@ class StoredColumn:
         return self.source.column_sql(self.column.name)
 
     @property
+    def shown(self) -> str:
+        return self.source.header.shown(self.column.name)
+
+    @property
     def kind(self) -> pa.DataType:
         return self.source.type_of(self.column.name)
 
@@ -94,12 +98,12 @@ class StoredColumn:
         ):
             return Conversion(self.sql)
         elif declared == "date" and types.is_timestamp(kind):
-            return Conversion(_local_time(self.sql, kind.tz), is_costly=kind.tz is not None)
+            return Conversion(local_time(self.sql, kind.tz), is_costly=kind.tz is not None)
         elif is_numeric or kind == pa.string():
             return self._dates() if declared == "date" else self._words()
         if any(chunk.null_count < len(chunk) for chunk in self.source.chunks(self.column.name)):
             raise UnreadableError(
-                f"stores {self.column.name} as {kind}, which cannot hold a value of type "
+                f"stores {self.shown} as {kind}, which cannot hold a value of type "
                 f"{declared}. Export it as text."
             )
         return Conversion("null")
@@ -112,7 +116,7 @@ class StoredColumn:
             for chunk in self.source.chunks(self.column.name):
                 if (pc.max(pc.abs(chunk.cast(pa.float64()))).as_py() or 0) >= exact:
                     raise UnreadableError(
-                        f"stores {self.column.name} as floating-point numbers so long that digits "
+                        f"stores {self.shown} as floating-point numbers so long that digits "
                         "are lost. Export it as text."
                     )
             text = f"if(isnan({self.sql}), null, {text})"
@@ -135,7 +139,7 @@ class StoredColumn:
             if len(values) > limits.DISTINCT_WORDS:
                 raise UnreadableError(
                     f"has more than the limit of {limits.DISTINCT_WORDS:,} different values in "
-                    f"{self.column.name}. Check that the heading is over the right column."
+                    f"{self.shown}. Check that the heading is over the right column."
                 )
         return key, {v: _as_text(v, self.column) for v in values.drop_null().to_pylist()}
 
@@ -181,7 +185,7 @@ def _as_text(value: Stored, column: Column) -> str:
     return "" if math.isnan(value) else repr(value).removesuffix(".0")
 
 
-def _local_time(stamp: str, zone: str | None) -> str:
+def local_time(stamp: str, zone: str | None) -> str:
     """A timestamp in the zone that it was stored with, whatever the zone of this machine."""
     if zone is None:
         return stamp

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import yaml
 
@@ -39,6 +39,8 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
+    # False for a bank's file in its own headings.
+    is_declared: ClassVar[bool] = True
     name: str
     description: str
     required: bool
@@ -54,6 +56,11 @@ class Table:
     @cached_property
     def required_names(self) -> list[str]:
         return [name for name, column in self.columns.items() if column.required]
+
+    @cached_property
+    def header_names(self) -> list[str]:
+        """The columns by which its header row is known."""
+        return self.required_names
 
 
 def _column(entry: dict[str, Any]) -> Column:

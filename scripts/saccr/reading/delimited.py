@@ -69,6 +69,12 @@ def open_delimited(table: Table, path: Path, options: ReadOptions, target: Path)
     return replace(source, separator=separator)
 
 
+def top_of_text(table: Table, path: Path, options: ReadOptions) -> list[Row]:
+    with path.open(encoding=detect_encoding(path, options.encoding)) as stream:
+        top = list(islice(_lines(stream, 0), limits.TITLE_ROWS))
+    return _top_rows(table, top, _find_separator(table, top))
+
+
 def _lines(stream: TextIO, line: int) -> Iterator[str]:
     while text := stream.readline(limits.LINE_CHARACTERS + 1):
         line += 1

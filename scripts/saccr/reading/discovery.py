@@ -1,9 +1,10 @@
 """Finds the file or sheet that holds each table."""
 
+import os
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
-from pathlib import Path, PurePosixPath
+from dataclasses import dataclass, field
+from pathlib import Path, PurePath, PurePosixPath
 
 from saccr.reading.archives import zip_members
 from saccr.reading.declarations import Table, declared_tables
@@ -22,6 +23,8 @@ from saccr.reading.options import ReadOptions
 
 _NOTES_AND_RESULTS = ("md", "duckdb", "wal", "tmp", "lock", "log", "ini", "db")
 _ARCHIVES = ("gzip", "zip")
+# The template's notes and drop-down lists.
+GUIDE_SHEET = "saccr guide"
 NOT_READ = "is in a form that is not read. Save it as .csv, .parquet or .xlsx."
 
 
@@ -43,13 +46,24 @@ class Location:
     def parts_now(self) -> Sequence[Path]:
         """A folder may have gained or lost parts since it was found."""
         try:
-            return _parquet_parts(self.path) if self.path.is_dir() else [self.path]
+            return parquet_parts(self.path) if self.path.is_dir() else [self.path]
         except (UnreadableError, OSError):
             return []
 
 
+@dataclass(frozen=True)
+class Claims:
+    """The tables that a mapping places, and the files, sheets and members that it uses."""
+
+    tables: set[str] = field(default_factory=set)
+    places: set[tuple[Path, str | None]] = field(default_factory=set)
+
+    def covers(self, path: Path, inner: str | None = None) -> bool:
+        return bool(self.places) and (Path(os.path.realpath(path)), inner) in self.places
+
+
 def discover(
-    book: Path, options: ReadOptions | None = None
+    book: Path, options: ReadOptions | None = None, claims: Claims | None = None
 ) -> tuple[dict[str, Location], list[Fault]]:
     """Where each table lies, in a folder, a single workbook or a .zip file."""
     try:
@@ -59,7 +73,7 @@ def discover(
         reason = error.strerror if isinstance(error, OSError) else error
         detail = f"The book {book} cannot be opened ({reason}). Name the folder of input files."
         return {}, [Fault(MISSING_TABLE, detail, actual_value=str(book))]
-    search = _Search(options or ReadOptions(), is_one_file)
+    search = _Search(options or ReadOptions(), is_one_file, claims or Claims())
     for path in entries:
         # Hidden files, and the lock files that Excel and LibreOffice leave beside an open one.
         if is_one_file or not path.name.startswith((".", "~$")):
@@ -85,7 +99,7 @@ def locate_packed(table: Table, path: Path) -> Location:
             if stream.read(4) == b"PAR1":
                 return Location(path, "parquet", [path])
         return Location(path, form_of(Path(path.stem)) or "text", [path], is_packed=True)
-    members = [member for member in zip_members(path) if not _is_note(PurePosixPath(member))]
+    members = [member for member in zip_members(path) if not is_note(PurePosixPath(member))]
     if len(members) != 1:
         raise UnreadableError(f"holds {len(members)} files. Pack {table.name} alone, or unpack it.")
     return _locate_member(path, members[0])
@@ -98,11 +112,11 @@ def _locate_member(path: Path, member: str) -> Location:
     return Location(path, form, [path], is_packed=True, member=member)
 
 
-def _is_note(path: PurePosixPath | Path) -> bool:
+def is_note(path: PurePath) -> bool:
     return ending(path) in _NOTES_AND_RESULTS or name_key(stem_of(path)) == "readme"
 
 
-def _parquet_parts(folder: Path) -> list[Path]:
+def parquet_parts(folder: Path) -> list[Path]:
     if (folder / "_temporary").exists():
         raise UnreadableError(
             "is cut off: the job that writes it has left a folder _temporary, so it is still "
@@ -117,7 +131,8 @@ def _parquet_parts(folder: Path) -> list[Path]:
 
 
 class _Search:
-    def __init__(self, options: ReadOptions, is_one_file: bool) -> None:
+    def __init__(self, options: ReadOptions, is_one_file: bool, claims: Claims) -> None:
+        self._claims = claims
         self._options = options
         self._is_one_file = is_one_file
         self._found: dict[str, list[Location]] = defaultdict(list)
@@ -125,13 +140,15 @@ class _Search:
         self._faults: list[Fault] = []
 
     def consider(self, path: Path) -> None:
+        if self._claims.covers(path):
+            return
         stem = stem_of(path)
         table, form = table_named(stem), form_of(path)
         try:
             if table and form and form not in _ARCHIVES:
                 refuse_another_day(stem, self._options)
             if table and form == "parquet" and path.is_dir():
-                self._found[table.name].append(Location(path, form, _parquet_parts(path)))
+                self._found[table.name].append(Location(path, form, parquet_parts(path)))
             elif table and form and not path.is_file():
                 raise UnreadableError("is a folder or a broken link. Put the file in its place.")
             elif form == "workbook" and path.is_file():
@@ -142,7 +159,7 @@ class _Search:
                 self._found[table.name].append(Location(path, form, [path]))
             elif table and ending(path) == "tmp":  # A transfer that has not finished.
                 self._other_forms.append((table, path))
-            elif _is_note(path):
+            elif is_note(path):
                 return
             elif table:
                 self._other_forms.append((table, path))
@@ -159,7 +176,7 @@ class _Search:
         refuse_an_earlier_day(path.stem, self._options)
         for member in zip_members(path):
             name, label = PurePosixPath(member), f"{path.name} ({member})"
-            if _is_note(name):
+            if is_note(name) or self._claims.covers(path, member):
                 continue
             if table := table_named(stem_of(name)):
                 try:
@@ -187,8 +204,10 @@ class _Search:
     def _consider_workbook(self, path: Path, table: Table | None) -> None:
         from saccr.reading import workbook
 
-        sheets = {sheet: table_named(sheet) for sheet in workbook.sheet_names(path)}
-        if table:
+        names = [sheet for sheet in workbook.sheet_names(path) if sheet != GUIDE_SHEET]
+        is_claimed = any(self._claims.covers(path, sheet) for sheet in names)
+        sheets = {name: table_named(name) for name in names if not self._claims.covers(path, name)}
+        if table and not is_claimed:
             spare = [sheet for sheet, named in sheets.items() if named is None]
             has_own = any(named is table for named in sheets.values())
             if has_own or len(spare) > 1:
@@ -197,7 +216,7 @@ class _Search:
             if not spare and not has_own:
                 raise UnreadableError(f"has no sheet for {table.name}. Rename it or its sheet.")
             sheets |= dict.fromkeys(spare, table)
-        elif not any(sheets.values()) and (numbered := table_numbered(path.stem)):
+        elif not (is_claimed or any(sheets.values())) and (numbered := table_numbered(path.stem)):
             self._refuse_numbered(path.name, numbered)
             return
         elif any(sheets.values()):
@@ -247,7 +266,13 @@ class _Search:
         for name, table in declared_tables().items():
             found = self._found[name]
             labels = " and ".join(location.label for location in found)
-            if len(found) > 1:
+            if name in self._claims.tables:
+                for label in (location.label for location in found):
+                    detail = f"{label} is not read, since the mapping takes {name} from elsewhere."
+                    self._faults.append(
+                        Fault(UNKNOWN_TABLE, detail, None, label, None, name, label)
+                    )
+            elif len(found) > 1:
                 detail = f"{labels} each hold the table {name}. Keep one."
                 self._faults.append(Fault(UNREADABLE, detail, name, actual_value=labels))
             elif name in refused:

@@ -9,6 +9,8 @@ OPEN_FORMAT = "CCR103"
 UNKNOWN_COLUMN = "CCR104"
 UNKNOWN_TABLE = "CCR105"
 CONTROL_TOTAL = "CCR107"
+BAD_MAPPING = "CCR108"
+UNKNOWN_CODE = "CCR109"
 
 FAULT_COLUMNS = (
     "code",
@@ -49,6 +51,14 @@ class UnreadableError(Exception):
             row_key=None if self.line is None else str(self.line),
             actual_value=origin if self.value is None else excerpt(self.value),
         )
+
+
+class RefusedError(Exception):
+    """A table cannot be read, for reasons that are worded already."""
+
+    def __init__(self, faults: list[Fault]) -> None:
+        super().__init__(faults[0].detail)
+        self.faults = faults
 
 
 def excerpt(text: str, length: int = 120) -> str:

@@ -44,13 +44,17 @@ class Header:
         is_inside = position < len(self.headings)
         return self.table.column_for(self.headings[position]) if is_inside else None
 
+    def shown(self, name: str) -> str:
+        """A column as a message names it."""
+        return name
+
     def is_repeated_by(self, row: Row) -> bool:
         if self.probe < len(row) and not self.table.column_for(row[self.probe]):
             return False
         return len(known_names(self.table, row)) >= max(2, len(self.positions) / 2)
 
     @cached_property
-    def _missing(self) -> dict[str, str]:
+    def missing(self) -> dict[str, str]:
         """Each column that is needed and absent, with the names that would serve."""
         missing = {}
         for column in self.table.columns.values():
@@ -62,18 +66,18 @@ class Header:
 
     @property
     def is_foreign(self) -> bool:
-        return not self.positions or len(self._missing) > _FEW_COLUMNS
+        return not self.positions or len(self.missing) > _FEW_COLUMNS
 
     @property
     def can_be_checked(self) -> bool:
         """Whether the checks could say anything of use about the rows under it."""
-        lacks_an_id = any(self.table.columns[name].type == "id" for name in self._missing)
+        lacks_an_id = any(self.table.columns[name].type == "id" for name in self.missing)
         return not (self.is_foreign or lacks_an_id)
 
     def missing_columns(self, origin: str) -> list[Fault]:
         found = excerpt(", ".join(h.strip(SPACES) for h in self.headings if h.strip(SPACES)), 400)
         if self.is_foreign:
-            wanted = ", ".join(self._missing.values())
+            wanted = ", ".join(self.missing.values())
             detail = (
                 f"{origin} lacks the required columns {wanted}. Its headings are {found}. "
                 "Rename those that hold these columns, and add the rest."
@@ -88,7 +92,7 @@ class Header:
                 field_name=name,
                 expected_value=wanted,
             )
-            for name, wanted in self._missing.items()
+            for name, wanted in self.missing.items()
         ]
 
     def unknown_columns(self, origin: str, unnamed: Sequence[int]) -> list[Fault]:
@@ -126,7 +130,7 @@ def known_names(table: Table, row: Row) -> set[str]:
 
 
 def names_required_columns(table: Table, row: Row) -> bool:
-    return known_names(table, row).issuperset(table.required_names)
+    return known_names(table, row).issuperset(table.header_names)
 
 
 def match_headings(table: Table, headings: Row, line: int | None = None) -> Header:
@@ -138,7 +142,9 @@ def match_headings(table: Table, headings: Row, line: int | None = None) -> Head
     positions = {}
     for position, heading in enumerate(headings):
         column = table.column_for(heading)
-        key = name_key(heading) if column else heading.strip(SPACES).casefold()
+        if not (column or table.is_declared):
+            continue
+        key = column.name if column else heading.strip(SPACES).casefold()
         if key and seen.setdefault(key, position) != position:
             raise UnreadableError(
                 f"repeats the heading {excerpt(heading)}, in columns {seen[key] + 1} and "
@@ -146,7 +152,8 @@ def match_headings(table: Table, headings: Row, line: int | None = None) -> Head
                 line,
                 heading,
             )
-        if column and column.sql_type == "double" and (unit := _UNIT.search(heading)):
+        is_number = table.is_declared and column and column.sql_type == "double"
+        if is_number and (unit := _UNIT.search(heading)):
             raise UnreadableError(
                 f"has {unit[0]} in the heading {excerpt(heading)}, but a heading gives no unit. "
                 "Remove it. Write a rate as 0.005 or 0.5%, and a currency in its own column.",

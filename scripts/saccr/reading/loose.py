@@ -5,12 +5,17 @@ from pathlib import Path
 from saccr.reading.declarations import Table
 from saccr.reading.discovery import NOT_READ, Location, as_unreadable, form_of, locate_packed
 from saccr.reading.faults import UnreadableError
+from saccr.reading.mapping.places import locate_file
+from saccr.reading.mapping.rules import BookMapping
 from saccr.reading.options import ReadOptions
-from saccr.reading.tables import ReadTable, empty_table, read_table
+from saccr.reading.parts import read_part
+from saccr.reading.tables import ReadTable, empty_table
 
 
-def _locate(table: Table, path: Path) -> Location:
+def _locate(table: Table, path: Path, is_mapped: bool) -> Location:
     form = form_of(path)
+    if form is None and is_mapped:
+        return locate_file(table, path)
     if form is None:
         raise UnreadableError(NOT_READ)
     if form in ("gzip", "zip"):
@@ -22,10 +27,16 @@ def _locate(table: Table, path: Path) -> Location:
     return Location(path, form, [path], only_sheet(table, path))
 
 
-def read_file(table: Table, path: Path, options: ReadOptions, scratch: Path) -> ReadTable:
+def read_file(
+    table: Table,
+    path: Path,
+    options: ReadOptions,
+    scratch: Path,
+    mapping: BookMapping | None = None,
+) -> ReadTable:
     try:
-        location = _locate(table, path.absolute())
+        location = _locate(table, path.absolute(), mapping is not None)
     except (UnreadableError, OSError) as error:
         fault = as_unreadable(error).fault(table.name, path.name)
         return ReadTable(empty_table(table).sql, faults=[fault])
-    return read_table(table, location, options, scratch)
+    return read_part(table, location, options, mapping, scratch)

@@ -15,6 +15,7 @@ class ReadOptions:
     encoding: str | None = None
     reporting_date: str | None = None
     """As given, so not always a date: the checks report a bad one."""
+    mapping: str | None = None
 
     @property
     def reporting_day(self) -> date | None:

@@ -1,7 +1,7 @@
 """A table as Parquet: the user's own file, or the staged cells of a text file or sheet."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import accumulate
 from pathlib import Path
 
@@ -34,6 +34,10 @@ class Source:
     # What makes the file unfit without keeping the reader from going on.
     problems: Sequence[UnreadableError] = ()
     closing: Sequence[Closing] = ()
+    # Under a mapping: the file in its own headings, which its control totals speak of.
+    original: "Source | None" = None
+    # Under a mapping: the SQL that scales a column, with {} for its number.
+    adjustments: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def row_count(self) -> int:

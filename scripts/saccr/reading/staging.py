@@ -96,8 +96,9 @@ def stage(
 ) -> Source:
     header = body.header
     names = list(header.positions)
-    schema = pa.schema([*((name, pa.string()) for name in names), (LINE, pa.int64())])
-    repetitive = [name for name in names if header.table.columns[name].type in _FEW_VALUES]
+    stored = {name: f"c{position}" for position, name in enumerate(names)}
+    schema = pa.schema([*((stored[name], pa.string()) for name in names), (LINE, pa.int64())])
+    repetitive = [stored[name] for name in names if header.table.columns[name].type in _FEW_VALUES]
     headless = [
         i for i, heading in enumerate(header.headings[: body.width]) if not heading.strip(SPACES)
     ]

@@ -1,7 +1,7 @@
 """Reads one table into the select of its fixed schema."""
 
 import errno
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -13,10 +13,11 @@ from saccr.reading.archives import unpack
 from saccr.reading.columns import Conversion, StoredColumn, SurveyedDates, convert_number_text
 from saccr.reading.controls import control_faults
 from saccr.reading.declarations import PARSED_TYPES, Column, Table
-from saccr.reading.delimited import open_delimited
+from saccr.reading.delimited import open_delimited, top_of_text
 from saccr.reading.discovery import Location, as_unreadable
-from saccr.reading.faults import OPEN_FORMAT, Fault, UnreadableError
+from saccr.reading.faults import OPEN_FORMAT, Fault, RefusedError, UnreadableError
 from saccr.reading.formats import OpenFormatError, pooled
+from saccr.reading.headings import Row, find_header
 from saccr.reading.numbers import NumberSurvey, survey_numbers
 from saccr.reading.options import ReadOptions
 from saccr.reading.source import Source, open_parquet
@@ -26,6 +27,7 @@ _MANY_ROWS = 100_000
 _DISK_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 _Inspected = Conversion | NumberSurvey | SurveyedDates
+Opener = Callable[[Table, Location, ReadOptions, Path], Source]
 
 
 @dataclass(frozen=True)
@@ -51,9 +53,11 @@ def read_table(
     options: ReadOptions,
     scratch: Path,
     book_has_decimal_commas: bool = False,
+    opener: Opener | None = None,
 ) -> ReadTable:
     try:
-        source = _open(table, location, options, scratch / f"{table.name}.parquet")
+        target = scratch / f"{table.name}.parquet"
+        source = (opener or open_source)(table, location, options, target)
         found = _inspect(source, scratch) if source.row_count else {}
         evidence = [s.evidence for s in found.values() if isinstance(s, NumberSurvey)]
         marks = pooled(evidence).proofs
@@ -61,6 +65,8 @@ def read_table(
         is_open = not marks and source.separator != "," and any(c.ambiguous for c in evidence)
         is_hinted = is_open and book_has_decimal_commas
         conversions, open_formats = _convert(source, location.label, options, found, is_hinted)
+    except RefusedError as error:
+        return replace(empty_table(table), faults=error.faults)
     except (UnreadableError, OSError, UnicodeError, pa.ArrowException) as error:
         if isinstance(error, OSError) and error.errno in _DISK_FULL:
             error.add_note(f"in the temporary folder {scratch.parent}, which TMPDIR sets")
@@ -73,7 +79,13 @@ def read_table(
         errors += header.missing_columns(location.label)
     errors += [*source.faults, *open_formats]
     if header.positions and not source.problems:
-        errors += control_faults(source, location.label, conversions)
+        if source.original is None:
+            errors += control_faults(source, location.label, conversions)
+        elif source.original.closing and not open_formats:
+            errors += _original_controls(source.original, location.label, options, is_hinted)
+    for name in source.adjustments.keys() & conversions.keys():
+        adjusted = source.adjustments[name].format(conversions[name].value)
+        conversions[name] = replace(conversions[name], value=adjusted)
     is_told = header.is_foreign and errors
     faults = errors if is_told else errors + header.unknown_columns(location.label, source.unnamed)
     if not source.row_count or source.problems or not header.can_be_checked:
@@ -93,21 +105,57 @@ def read_table(
     )
 
 
-def _open(table: Table, location: Location, options: ReadOptions, target: Path) -> Source:
-    path, parts = location.path, location.parts
+def _unpacked(table: Table, location: Location, target: Path) -> Location:
+    """A location that can be opened as it is, with the sheet of a workbook settled."""
+    path, parts, sheet = location.path, location.parts, location.sheet
     if location.is_packed:
         path = target.with_suffix(".unpacked")
         unpack(location.path, location.member, path)
         parts = [path]
     if location.form == "workbook":
-        from saccr.reading.workbook import only_sheet, open_sheet, sheet_names
+        from saccr.reading.workbook import only_sheet, sheet_names
 
-        if location.is_packed and len(sheet_names(path)) > 1:
+        if location.is_packed and location.sheet not in (None, *sheet_names(path)):
+            raise UnreadableError(f"is missing. The sheets are {', '.join(sheet_names(path))}.")
+        if location.is_packed and location.sheet is None and len(sheet_names(path)) > 1:
             raise UnreadableError("holds a workbook of several sheets. Unpack it.")
-        return open_sheet(table, path, location.sheet or only_sheet(table, path), options, target)
-    if location.form == "parquet":
-        return open_parquet(table, parts)
-    return open_delimited(table, path, options, target)
+        sheet = sheet or only_sheet(table, path)
+    return Location(path, location.form, parts, sheet)
+
+
+def open_source(table: Table, location: Location, options: ReadOptions, target: Path) -> Source:
+    file = _unpacked(table, location, target)
+    if file.sheet:
+        from saccr.reading.workbook import open_sheet
+
+        return open_sheet(table, file.path, file.sheet, options, target)
+    if file.form == "parquet":
+        return open_parquet(table, file.parts)
+    return open_delimited(table, file.path, options, target)
+
+
+def headings_of(table: Table, location: Location, options: ReadOptions, target: Path) -> Row:
+    """The header row alone."""
+    file = _unpacked(table, location, target)
+    if file.form == "parquet":
+        return open_parquet(table, file.parts).header.headings
+    if file.sheet:
+        from saccr.reading.workbook import top_of_sheet
+
+        return find_header(table, top_of_sheet(file.path, file.sheet))[1].headings
+    return find_header(table, top_of_text(table, file.path, options))[1].headings
+
+
+def _original_controls(
+    source: Source, origin: str, options: ReadOptions, is_hinted: bool
+) -> list[Fault]:
+    """A file totals its figures as it writes them, before a mapping changes any."""
+    columns = source.header.table.columns
+    has_figures = any(closing.figures for closing in source.closing)
+    numbers = [n for n in source.positions if has_figures and columns[n].sql_type == "double"]
+    found: dict[str, _Inspected] = {name: survey_numbers(source.chunks(name)) for name in numbers}
+    conversions, open_formats = _convert(source, origin, options, found, is_hinted)
+    return [*open_formats, *control_faults(source, origin, conversions)]
 
 
 def _inspect(source: Source, scratch: Path) -> dict[str, _Inspected]:
@@ -140,7 +188,8 @@ def _convert(
                 conversions[name] = column
         except OpenFormatError as error:
             line = str(source.line_of(name, error.value) or "") or None
-            detail, table = f"In {origin}, {name} {error}", source.header.table.name
+            detail = f"In {origin}, {source.header.shown(name)} {error}"
+            table = source.header.table.name
             faults.append(
                 Fault(OPEN_FORMAT, detail, table, line, name, error.expected, error.value)
             )

@@ -44,13 +44,18 @@ _PRODUCED = re.compile(
 )
 
 
+class UnitStatedError(UnreadableError):
+    """A line states a unit, which only a mapping's scale can answer."""
+
+
 def unit_stated(row: Sequence[str], line: int) -> UnreadableError | None:
     # A label and its value may stand in two cells.
     for cell in (*row, " ".join(row)):
         if _UNIT.search(" ".join(cell.split())):
-            return UnreadableError(
+            return UnitStatedError(
                 f'states a unit: "{excerpt(cell)}". Figures are read as they stand. Write amounts '
-                "in whole units and rates as 0.005 or 0.5%, then delete the line.",
+                "in whole units and rates as 0.005 or 0.5%, then delete the line. Or give each "
+                "column its scale in a mapping file.",
                 line,
                 cell,
             )

@@ -87,9 +87,12 @@ def _cells(path: Path, sheet: str) -> tuple[Iterator[list[object]], list[Area], 
     return map(row_at, range(height)), merged, xml.counts_from_1904
 
 
+def top_of_sheet(path: Path, sheet: str) -> list[Row]:
+    return [list(map(str, row)) for row in islice(_cells(path, sheet)[0], limits.TITLE_ROWS)]
+
+
 def holds_table(table: Table, path: Path, sheet: str) -> bool:
-    top = islice(_cells(path, sheet)[0], limits.TITLE_ROWS)
-    return any(names_required_columns(table, [str(cell) for cell in row]) for row in top)
+    return any(names_required_columns(table, row) for row in top_of_sheet(path, sheet))
 
 
 def open_sheet(table: Table, path: Path, sheet: str, options: ReadOptions, target: Path) -> Source:

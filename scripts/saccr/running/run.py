@@ -40,6 +40,7 @@ def run(
     fail_on: str | Sequence[str] | None = None,
     history: bool | None = None,
     legal_entities: str | Sequence[str] | None = None,
+    mapping: str | os.PathLike[str] | None = None,
     memory_limit: str | None = None,
     threads: int | None = None,
     progress: bool = False,
@@ -65,6 +66,7 @@ def run(
         fail_on=fail_on,
         history=history,
         legal_entities=legal_entities,
+        mapping=None if mapping is None else os.fspath(mapping),
     )
     folder, file = expand_home(Path(book)), expand_home(Path(out))
     with plain_failures(), Progress(progress) as shown:

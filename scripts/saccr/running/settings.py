@@ -31,14 +31,15 @@ class Settings:
     fail_on: str | Sequence[str] | None = None
     history: bool | None = None
     legal_entities: str | Sequence[str] | None = None
+    mapping: str | Path | None = None
 
     def switches(self) -> list[str]:
         """The settings that are on and add models to the project."""
         return [name for name in ("reports",) if str(getattr(self, name)).lower() in _TRUE]
 
     def read_options(self) -> ReadOptions:
-        day = _as_text(self.reporting_date)
-        return ReadOptions(self.date_order, self.decimal_mark, self.encoding, day)
+        day, mapping = _as_text(self.reporting_date), _as_text(self.mapping)
+        return ReadOptions(self.date_order, self.decimal_mark, self.encoding, day, mapping)
 
     def as_sql(self, book: Path, version: str) -> str:
         """The one row of saccr_settings."""

@@ -8,12 +8,16 @@ from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import select_rows
 from saccr.errors import WrongCall
-from saccr.reading import ReadOptions
+from saccr.reading import InputQuery, ReadOptions
 from saccr.reading.declarations import declared_tables
-from saccr.reading.discovery import Location, discover, form_of
+from saccr.reading.discovery import Location, form_of
 from saccr.reading.faults import FAULT_COLUMNS, MISSING_TABLE, Fault
 from saccr.reading.loose import read_file
-from saccr.reading.tables import ReadTable, empty_table, read_table
+from saccr.reading.mapping.parsing import load_mapping
+from saccr.reading.mapping.places import locate_tables
+from saccr.reading.mapping.rules import BookMapping
+from saccr.reading.parts import joined, read_part
+from saccr.reading.tables import ReadTable, empty_table
 
 ADDABLE = (
     "trades",
@@ -26,31 +30,52 @@ ADDABLE = (
 
 
 def _read(
-    path: Path, options: ReadOptions, scratch: Path
+    path: Path, options: ReadOptions, mapping: BookMapping | None, scratch: Path
 ) -> tuple[Mapping[str, ReadTable], list[Fault]]:
     tables = declared_tables()
-    locations: dict[str, Location] = {}
+    locations: dict[str, list[Location]] = {}
     faults: list[Fault] = []
     if path.is_dir() or form_of(path) == "workbook":
-        locations, faults = discover(path.absolute(), options)
+        locations, faults = locate_tables(path.absolute(), options, mapping, is_partial=True)
     if not path.is_dir() and not locations:
-        return {"trades": read_file(tables["trades"], path, options, scratch)}, []
+        return {"trades": read_file(tables["trades"], path, options, scratch, mapping)}, []
     if others := sorted(locations.keys() - ADDABLE):
         raise WrongCall(
             f"{path} holds {', '.join(others)}. A what-if can add only {', '.join(ADDABLE)}."
         )
-    read = {name: read_table(tables[name], at, options, scratch) for name, at in locations.items()}
-    return read, [fault for fault in faults if fault.code != MISSING_TABLE or not fault.table_name]
+    read = {
+        name: joined(
+            tables[name], [read_part(tables[name], at, options, mapping, scratch) for at in parts]
+        )
+        for name, parts in locations.items()
+    }
+    return read, [fault for fault in faults if not _is_absence(fault)]
+
+
+def _is_absence(fault: Fault) -> bool:
+    return fault.code == MISSING_TABLE and fault.expected_value is not None
+
+
+def with_added_origins(origins: InputQuery) -> InputQuery:
+    """A finding may be on a row of the book or of the additions."""
+    label = "concat_ws(' or ', added_label, label)"
+    return InputQuery(
+        f"select table_name, field_name, if(field_name is null, {label}, label) as label "
+        f"from ({origins.sql}) left join added.origins using (table_name)",
+        True,
+    )
 
 
 def load_additions(connection: DuckDBPyConnection, path: Path, options: ReadOptions) -> None:
-    """Fill the schema `added` with each table that may be added to, and with `faults`."""
+    """Fill the schema `added` with each table that may be added to, `faults` and `origins`."""
     if not path.exists():
         raise WrongCall(f"There is no file or folder {path}. Name a file of new trades.")
+    mapping, mistakes = (None, []) if options.mapping is None else load_mapping(options.mapping)
     with TemporaryDirectory(prefix="saccr-", ignore_cleanup_errors=True) as scratch:
-        read, faults = _read(path, options, Path(scratch))
+        # Reading the book reports the mapping's mistakes.
+        read, faults = ({}, []) if mistakes else _read(path, options, mapping, Path(scratch))
         faults += [fault for table in read.values() for fault in table.faults]
-        if not faults and not any(table.row_count for table in read.values()):
+        if not (faults or mistakes or any(table.row_count for table in read.values())):
             raise WrongCall(f"{path} has no rows to add.")
         connection.execute("create schema added")
         for name in ADDABLE:
@@ -59,3 +84,6 @@ def load_additions(connection: DuckDBPyConnection, path: Path, options: ReadOpti
     rows = [[getattr(fault, column) for column in FAULT_COLUMNS] for fault in faults]
     listing = select_rows(dict.fromkeys(FAULT_COLUMNS, "varchar"), rows)
     connection.execute(f"create table added.faults as {listing}")
+    types = dict.fromkeys(("table_name", "added_label"), "varchar")
+    origins = select_rows(types, [(name, path.name) for name in read])
+    connection.execute(f"create table added.origins as {origins}")

@@ -19,10 +19,10 @@ from saccr.errors import InputErrors, WrongCall
 from saccr.player import INPUT_GATE, Plan, book_inputs, play
 from saccr.player.play import CATALOG
 from saccr.reading import InputQuery
-from saccr.reading.book import FILE_COLUMNS
+from saccr.reading.book import FILE_COLUMNS, ORIGINS_MODEL
 from saccr.reading.declarations import MODEL_PREFIX, Table, declared_tables
 from saccr.running.settings import Settings
-from saccr.what_if.additions import ADDABLE, load_additions
+from saccr.what_if.additions import ADDABLE, load_additions, with_added_origins
 from saccr.what_if.scope import copy_scope
 
 Row = dict[str, Any]
@@ -117,6 +117,7 @@ def _with_tables(
         MODEL_PREFIX + name: InputQuery(sql, True)
         for name, sql in {**tables, "faults": faults}.items()
     }
+    queries[ORIGINS_MODEL] = with_added_origins(inputs[ORIGINS_MODEL])
     # A what-if publishes nothing, so it need not wait for the files' hashes.
     files = InputQuery(select_rows(FILE_COLUMNS, []), True)
     return queries | {"saccr_settings": inputs["saccr_settings"], f"{MODEL_PREFIX}files": files}
