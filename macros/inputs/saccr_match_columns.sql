@@ -41,7 +41,8 @@
 
     {% set missing = {} %}
     {% for name, column in declared.items() if column.get('required') or column.get('required_unless') %}
-        {% set either = [name, column.get('required_unless')] | select | list %}
+        {% set unless = column.get('required_unless') or [] %}
+        {% set either = [name] + ([unless] if unless is string else unless) %}
         {% do missing.update({name: either | join(' or ')}) if not either | select('in', columns) | list %}
     {% endfor %}
     {% set headings = source.columns | map('first') | join(', ') | truncate(400) %}

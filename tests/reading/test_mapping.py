@@ -30,12 +30,30 @@ def details(read):
     return " | ".join(f"{fault['code']} {fault['detail']}" for fault in read.relations["faults"])
 
 
-def test_own_extract(monkeypatch):
+@pytest.fixture
+def with_products(monkeypatch):
+    """The columns by which a trade says what it is, as text, where they are not declared."""
     trades = declared_tables()["trades"]
     text = {n: Column(n, "", "text") for n in ("product", "side", "counterparty_reference")}
-    derived = {n: replace(trades.columns[n], required=False) for n in ("asset_class", "is_long")}
+    unless = dict.fromkeys(("asset_class", "is_long"), "product")
+    unless |= {"netting_set_id": "counterparty_reference"}
+    unless |= {"maturity_date": ["maturity_years", "product"]}
+    derived = {n: replace(trades.columns[n], required_unless=other) for n, other in unless.items()}
     columns = text | trades.columns | derived
     monkeypatch.setitem(declared_tables(), "trades", replace(trades, columns=columns))
+
+
+@pytest.mark.usefixtures("with_products")
+def test_a_header_of_stand_ins_is_told_from_titles_data_and_totals(read):
+    header, row = "trade_id,counterparty_reference,product,mtm_value,currency", "1,C,fra,5,GBP"
+    found = read({"trades.csv": deals(row, header=header, above=["Deals"], below=["Total,,,5,"])})
+    assert (found.faults, found.values("product")) == ([], ["fra"])
+    found = read({"trades.csv": deals(row, header=header, above=[row])})
+    assert "looks like data but stands above the header" in found.fault["detail"]
+
+
+@pytest.mark.usefixtures("with_products")
+def test_own_extract():
     case = CASES / "own_extract"
     read = read_folder(case / "book", mapping=str(case / "mapping.yml"), reporting_date=DAY)
 

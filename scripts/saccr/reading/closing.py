@@ -65,7 +65,7 @@ def as_closing(header: Header, line: int, row: Row) -> Closing | None:
     }
     shown = " ".join(row[position].strip(SPACES) for position in cells)
     joined = ",".join(cells.values())
-    fills_required = all(header.positions.get(n) in cells for n in header.table.required_names)
+    fills_required = all(header.positions.get(n) in cells for n in header.required_names)
     could_be_data = fills_required and len(row) >= header.named_width
     if not could_be_data and _SPLIT_COUNT.fullmatch(joined):
         cells = {0: joined}
@@ -137,7 +137,7 @@ def _is_currency(column: Column | None, text: str) -> bool:
 
 def _has_no_required_word(header: Header) -> bool:
     table = header.table
-    return all(table.columns[name].type in ("id", "number") for name in table.required_names)
+    return all(table.columns[name].type in ("id", "number") for name in header.required_names)
 
 
 def _is_no_name(words: set[str]) -> bool:
@@ -146,7 +146,7 @@ def _is_no_name(words: set[str]) -> bool:
 
 def _is_bare_total(header: Header, row: Row, figures: tuple[Figure, ...]) -> bool:
     """Sums with no label, as from AutoSum or ROLLUP. A row that lost its id has more left."""
-    required = [header.table.columns[name] for name in header.table.required_names]
+    required = [header.table.columns[name] for name in header.required_names]
     return (
         len(row) >= header.named_width
         and sum(column.sql_type != "double" for column in required) > 1

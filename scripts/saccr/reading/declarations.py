@@ -1,5 +1,6 @@
 """The input tables and their columns, as models/01_inputs declares them."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any, ClassVar
@@ -24,13 +25,19 @@ class Column:
     description: str
     type: str
     required: bool = False
-    required_unless: str | None = None
+    required_unless: str | list[str] | None = None
     default: bool | float | str | None = None
     min: float | None = None
     max: float | None = None
     allowed: dict[str, list[str]] = field(default_factory=dict)
     words: dict[str, bool] = field(default_factory=dict)
     option_words: dict[str, bool] = field(default_factory=dict)
+
+    @property
+    def stand_ins(self) -> list[str]:
+        """The columns of which any one serves in its place."""
+        unless = self.required_unless
+        return [unless] if isinstance(unless, str) else unless or []
 
     @property
     def sql_type(self) -> str:
@@ -57,10 +64,14 @@ class Table:
     def required_names(self) -> list[str]:
         return [name for name, column in self.columns.items() if column.required]
 
-    @cached_property
-    def header_names(self) -> list[str]:
-        """The columns by which its header row is known."""
-        return self.required_names
+    def required_beside(self, present: Collection[str]) -> list[str]:
+        """The required columns that none of these stands in for."""
+        required = (self.columns[name] for name in self.required_names)
+        return [c.name for c in required if not any(name in present for name in c.stand_ins)]
+
+    def is_header(self, names: set[str]) -> bool:
+        """Whether a row that names these columns is beyond doubt the header."""
+        return names.issuperset(self.required_beside(names))
 
 
 def _column(entry: dict[str, Any]) -> Column:

@@ -29,10 +29,15 @@ class Header:
     positions: dict[str, int]
 
     @cached_property
+    def required_names(self) -> list[str]:
+        """The columns that every row under it must fill."""
+        return self.table.required_beside(self.positions)
+
+    @cached_property
     def probe(self) -> int:
         """The position of a cell that every row of data fills, with few values if possible."""
-        required = [name for name in self.table.required_names if name in self.positions]
-        required.sort(key=lambda name: self.table.columns[name].type != "choice")
+        required = [name for name in self.required_names if name in self.positions]
+        required.sort(key=lambda name: self.table.columns[name].type not in ("choice", "currency"))
         return self.positions[required[0]] if required else 0
 
     @cached_property
@@ -58,7 +63,7 @@ class Header:
         """Each column that is needed and absent, with the names that would serve."""
         missing = {}
         for column in self.table.columns.values():
-            either = [name for name in (column.name, column.required_unless) if name]
+            either = [column.name, *column.stand_ins]
             is_needed = column.required or column.required_unless
             if is_needed and not any(name in self.positions for name in either):
                 missing[column.name] = " or ".join(either)
@@ -130,7 +135,7 @@ def known_names(table: Table, row: Row) -> set[str]:
 
 
 def names_required_columns(table: Table, row: Row) -> bool:
-    return known_names(table, row).issuperset(table.header_names)
+    return table.is_header(known_names(table, row))
 
 
 def match_headings(table: Table, headings: Row, line: int | None = None) -> Header:
@@ -208,7 +213,7 @@ def _is_value(cell: str) -> bool:
 
 def _refuse_data_above(header: Header, above: Sequence[Row]) -> None:
     """Sorting a sheet with its header puts data above it, which must not pass for a title."""
-    needed = {header.positions[n] for n in header.table.required_names if n in header.positions}
+    needed = {header.positions[n] for n in header.required_names if n in header.positions}
     for index, row in enumerate(above):
         filled = {position for position, cell in enumerate(row) if cell.strip(SPACES)}
         is_half_filled = len(filled & needed) >= max(2, len(needed) / 2)

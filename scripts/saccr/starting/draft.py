@@ -127,7 +127,9 @@ def _columns(
 
 def _needed(table: Table, given: set[str]) -> Iterator[str]:
     for name in Header(table, [], dict.fromkeys(given, 0)).missing:
-        yield _unfinished(name, _meaning(table.columns[name]))
+        column = table.columns[name]
+        instead = f" Or map {' or '.join(column.stand_ins)} instead." if column.stand_ins else ""
+        yield _unfinished(name, _meaning(column) + instead)
 
 
 def _meaning(column: Column) -> str:

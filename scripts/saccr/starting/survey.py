@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from pathlib import Path, PurePath
 
 import duckdb
@@ -18,7 +17,7 @@ from saccr.reading.mapping.layout import heading_key, layout_of
 from saccr.reading.mapping.places import locate_file
 from saccr.reading.mapping.rewriting import name_in, text_sql
 from saccr.reading.mapping.rules import ColumnRule, Place, TableRule
-from saccr.reading.mapping.usual import is_usual_file, usual_column
+from saccr.reading.mapping.usual import is_usual_file, usual_column, usual_names
 from saccr.reading.names import SPACES
 from saccr.reading.options import ReadOptions
 from saccr.reading.tables import headings_of, open_source
@@ -59,10 +58,9 @@ class _AnyTable(Table):
         is_usual = any(usual_column(table, heading) for table in declared_tables().values())
         return Column(heading, "", "text") if is_usual else None
 
-    @cached_property
-    def header_names(self) -> list[str]:
-        """No row has this, so the row with most known headings is taken."""
-        return [""]
+    def is_header(self, names: set[str]) -> bool:
+        """So the row with most known headings is taken."""
+        return False
 
 
 def survey(book: Path, options: ReadOptions, scratch: Path) -> list[Extract]:
@@ -141,6 +139,10 @@ def _matches(table: Table, headings: list[str]) -> dict[str, list[str]]:
     for heading in headings:
         if name := usual_column(table, heading):
             found.setdefault(name, []).append(heading)
+    for name, needed in usual_names()["tables"].get(table.name, {}).get("needs", {}).items():
+        if name in found and needed not in found:
+            others = {other: column for other, column in table.columns.items() if other != name}
+            return _matches(replace(table, columns=others), headings)
     return found
 
 
@@ -150,10 +152,11 @@ def _likeliest_table(extract: Extract) -> Table | None:
     scores = {}
     for table in declared_tables().values():
         matched = _matches(table, extract.headings)
-        has_required = sum(column in matched for column in table.required_names)
+        required = table.required_beside(matched)
+        has_required = sum(column in matched for column in required)
         if matched and is_usual_file(table, name):
             scores[table.name] = len(matched) + 2.5
-        elif len(matched) > 1 and has_required >= 0.75 * len(table.required_names):
+        elif len(matched) > 1 and has_required >= 0.75 * len(required):
             scores[table.name] = len(matched)
     best = [table for table, score in scores.items() if score == max(scores.values())]
     return declared_tables()[best[0]] if len(best) == 1 else None

@@ -10,7 +10,7 @@ from saccr.reading.mapping.layout import heading_key
 from saccr.reading.mapping.places import matching
 from saccr.reading.mapping.rules import ColumnRule, TableRule
 from saccr.reading.mapping.units import columns_under, states_unit
-from saccr.reading.mapping.usual import usual_column
+from saccr.reading.mapping.usual import usual_column, usual_names
 from saccr.reading.names import SPACES, nearest
 from saccr.reading.titles import UnitStatedError
 
@@ -109,6 +109,13 @@ class MappedHeader(Header):
             for name, wanted in self.missing.items()
         ]
 
+    def _is_given(self, name: str) -> bool:
+        """Whether the column is mapped, or another that says the same."""
+        directions = usual_names()["directions"]
+        replaced = [c.name for c in self.table.columns.values() if name in c.stand_ins]
+        alike = [*replaced, *(directions if name in directions else ())]
+        return any(other in self.rules for other in (name, *alike))
+
     def unknown_columns(self, origin: str, unnamed: Sequence[int]) -> list[Fault]:
         """An extract has many columns that bear on nothing. Those that look as if they do, warn."""
         read = [heading for rule in self.rules.values() for heading in rule.headings]
@@ -118,7 +125,7 @@ class MappedHeader(Header):
             if heading_key(heading) in settled or not heading.strip(SPACES):
                 continue
             near, name = usual_column(self.table, heading), excerpt(heading)
-            if near and near not in self.rules:
+            if near and not self._is_given(near):
                 advice = f"It may hold {near}."
             elif not self.rule.columns:
                 near = nearest(heading, self.table.columns)

@@ -32,14 +32,14 @@ class Layout(Table):
         column = super().column_for(heading)
         return None if column is None or column.name in self.headings else column
 
-    @cached_property
-    def header_names(self) -> list[str]:
-        return [*self.headings, *self.required_names]
+    def is_header(self, names: set[str]) -> bool:
+        return names.issuperset(self.headings) and super().is_header(names)
 
 
 def layout_of(table: Table, rule: TableRule) -> Layout:
     """Each heading takes the type of the column that it feeds, which totals and sheets go by."""
     columns: dict[str, Column] = {}
+    required = table.required_beside(rule.columns)
 
     def directness(name: str) -> tuple[bool, bool]:
         return rule.columns[name].heading is None, table.columns[name].sql_type != "double"
@@ -48,11 +48,13 @@ def layout_of(table: Table, rule: TableRule) -> Layout:
         given, ours = rule.columns[name], table.columns[name]
         for heading in given.headings:
             first = columns.setdefault(heading_key(heading), _their_column(heading, ours, given))
-            if ours.required and len(given.headings) == 1:
-                columns[heading_key(heading)] = replace(first, required=True)
+            if name in required and len(given.headings) == 1:
+                columns[heading_key(heading)] = replace(
+                    first, required=True, required_unless=ours.required_unless
+                )
     theirs = {column.name: column for column in columns.values()}
     unmapped = {
-        name: replace(column, required=False) if _is_named(table, name, theirs) else column
+        name: replace(column, required=name in required and not _is_named(table, name, theirs))
         for name, column in table.columns.items()
         if name not in rule.columns
     }

@@ -35,6 +35,8 @@ tables:
     files: [trade, deriv, derivs, derivative, derivatives, otc, swaps, position, portfolio, blotter]
     # An amount's currency is its unit, so a draft asks for it.
     currency_of: {mtm_value: mtm_currency}
+    # A column that says nothing without another.
+    needs: {side: product}
     columns:
       trade_id: [trade, uti, trade id no, unique trade id]
       leg_id: [leg]
