@@ -13,7 +13,18 @@ from rules import harness
 from rules.random_book import ASSET_CLASSES, random_book
 from support import CASES, ROOT, read_book, write_book
 
-POUNDS_PER = {"USD": 1, "EUR": 0.8, "JPY": 0.005, "AUD": 0.5, "CHF": 0.9, "SEK": 0.08, "NOK": 0.07}
+POUNDS_PER = {
+    "USD": 1,
+    "EUR": 0.8,
+    "JPY": 0.005,
+    "AUD": 0.5,
+    "CHF": 0.9,
+    "SEK": 0.08,
+    "NOK": 0.07,
+    "ZAR": 0.04,
+    "TRY": 0.02,
+    "XAG": 20,
+}
 RATES = [
     *({"currency_from": c, "currency_to": "GBP", "rate": r} for c, r in POUNDS_PER.items()),
     *(
@@ -36,14 +47,27 @@ def prefixed(book, name):
     }
 
 
-def sound_case_books(run):
-    """The names of the case books that are meant for this regime and method, and have no error."""
+def mergeable_cases():
+    """The runs of each case book that needs no mapping or scope of its own."""
+    cases = {path.parent.name: json.loads(path.read_text()) for path in CASES.glob("*/runs.json")}
     return {
-        path.parent.name
-        for path in CASES.glob("*/runs.json")
-        for given in json.loads(path.read_text()).values()
+        name: list(runs.values())
+        for name, runs in sorted(cases.items())
+        if not any(
+            given.keys() & {"saccr_mapping", "saccr_legal_entities"} for given in runs.values()
+        )
+    }
+
+
+def sound_case_books(run):
+    """The names of the case books that are meant for such a run, and have no error."""
+    return {
+        name
+        for name, runs in mergeable_cases().items()
+        for given in runs
         if (given["saccr_regime"], given.get("saccr_method", "sa_ccr")) == (run.regime, run.method)
-        and not given.keys() & {"saccr_on_error", "saccr_mapping"}
+        and given["saccr_reporting_date"] <= run.reporting_date
+        and "saccr_on_error" not in given
     }
 
 
@@ -55,9 +79,9 @@ def merged_book(run, *others, with_errors=True):
     books = [
         prefixed(random_book(7, 100, classes), "random"),
         *(
-            prefixed(read_book(folder), folder.parent.name)
-            for folder in sorted(CASES.glob("*/book"))
-            if with_errors or folder.parent.name in sound_case_books(run)
+            prefixed(read_book(CASES / name / "book"), name)
+            for name in mergeable_cases()
+            if with_errors or name in sound_case_books(run)
         ),
         *(
             case.book
