@@ -21,6 +21,7 @@ AGREE = [
     *("TRAILER,2", "TRL|20260930|0000002", "TRL0000002", "T,2", "T,000002,1299.75", "EOF,2"),
     *("Record count: 2", "Total records,2,,,,,,", "ROWCOUNT=2", "Total trades: 2", "Total,2"),
     *("Generated on 01/10/2026 02:00 by batch", "Page 3 of 3", "Number of rows: 2"),
+    *("2 trades", "(2 deals)", "Number of trades: 2", "No. of trades,2"),
     *("2 rows exported in 0.2 seconds", total("TOTAL GBP"), total("Net total")),
     *(total(), total("Grand Total:", "1,299.75", "15"), total(mtm="1300"), total(mtm="1299.76")),
     *(total(""), "NULL,NULL,NULL,NULL,1299.75,NULL,NULL,15", total(mtm="£1,299.75")),
@@ -28,6 +29,7 @@ AGREE = [
 ]
 DISAGREE = [
     *("(3 rows)", "1 row selected.", "no rows selected", "1,002 rows selected.", "TRAILER,4"),
+    *("3 trades", "Number of trades: 3", "Trades: 15", "1,002 trades"),
     *("T,3", "T,2,1000", "TRL|20260930|0000003", "Record count: 15", "End of file: 3 records"),
     *(total(mtm="1299.80"), total(mtm="1301"), total(mtm="-1299.75"), total(notional="18")),
     *(total("", "1500.25"), "Total,3,,,1299.75,,,", f"{total(mtm='9')}(2 rows)"),
@@ -120,6 +122,27 @@ def test_a_count_holds_for_a_file_with_no_rows_and_above_the_header(read):
     assert read({"trades.csv": f"{header}(2 rows)\n"}).fault["code"] == "CCR107"
     assert read({"trades.csv": f"Records: 2\n{TRADES}"}).faults == []
     assert read({"trades.csv": f"Records: 3\n{TRADES}"}).fault["code"] == "CCR107"
+
+
+@pytest.mark.parametrize(
+    ("sound", "wrong"),
+    [
+        (total(), total(mtm="99")),
+        (total("", notional="15"), total("", notional="99")),
+        ("Number of trades: 2", "Number of trades: 2026"),
+        ("2 trades", "3 trades"),
+        ("HDR,20260930,2", "HDR,20260930,3"),
+        ("HDR,20260930,183000", "HDR,TRADES,20260930,0000003"),
+    ],
+)
+def test_counts_and_totals_above_the_header(read, sound, wrong):
+    assert read({"trades.csv": f"{sound}\n{TRADES}"}).faults == []
+    fault = read({"trades.csv": f"{wrong}\n{TRADES}"}).fault
+    assert (fault["code"], fault["row_key"]) == ("CCR107", "1")
+
+
+def test_beside_a_trailers_count_the_header_record_may_number_the_file(read):
+    assert read({"trades.csv": f"HDR,20260930,7\n{TRADES}TRL,2"}).faults == []
 
 
 @pytest.mark.parametrize("size", [1, 40, 70])

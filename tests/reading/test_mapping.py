@@ -181,6 +181,16 @@ def test_a_unit_in_a_heading(mapped, heading):
     assert read.values("mtm_value") == [-0.125, 0.0125]
 
 
+def test_a_mapping_answers_what_a_sheets_name_says(mapped):
+    files = {"d.xlsx": as_workbook(**{"June 2026 £k": [row.split(",") for row in deals().split()]})}
+    found = details(mapped(files, mapping("file: d.xlsx"), reporting_date=DAY))
+    assert "gives notional no scale" in found
+    assert "is dated June 2026" in found
+    scaled = {"mtm_value": "{from: MTM, scale: 1000}", "notional": "{from: Nominal, scale: 1}"}
+    text = mapping("file: d.xlsx\ncheck_name_date: false", **scaled)
+    assert mapped(files, text, reporting_date=DAY).values("mtm_value") == [12500, -1250]
+
+
 def test_a_percentage_is_not_scaled_twice(mapped):
     text = mapping(mtm_value="{from: MTM, scale: 0.01}")
     assert "scale it again" in mapped(deals(ROWS[0].replace("12.5", "12.5%")), text).fault["detail"]

@@ -152,6 +152,8 @@ def test_the_book_may_be_a_zip(tmp_path):
         *("£'000", "£000s", "Amounts in $ millions", "in thousands", "EUR m", "(USD 000)", "€bn"),
         *("Notional (000s)", "kEUR", "TEUR", "in Mio. EUR", "GBP\u2019000", "Units: 1,000", "£m"),
         *("Prices in pence", "Rates in %", "All figures USD mm", "x1000", "Scale: 1000", "k€"),
+        *("Euro million", "Amounts: million", "GBP mil", "£ mill", "£ thous.", "in GBP thsd"),
+        *("Sterling m", "RON mn", "AED'000", "US dollars (000)"),
     ],
 )
 def test_a_unit_above_the_header_or_below_the_rows_is_refused(read, title):
@@ -171,6 +173,9 @@ def test_a_unit_above_the_header_or_below_the_rows_is_refused(read, title):
             "Valuation date Jun 30, 2026",
         ),
         *("As at 30.06.2026 printed 30.09.2026", "As of 2026-06-30 (next: 2026-09-30)"),
+        *("Report for Q2 2026", "2025 Q3", "2Q26", "As at 30 June", "June 30th"),
+        *("For June 2026, run on 1 Oct 2026", "Q3 2026 book of 29 Sep 2026"),
+        *("Data date: 30 Jun 2026 Report date: 30 Sep 2026", "Snapshot 2026-06-30 2026-09-30"),
     ],
 )
 def test_another_day_above_the_header_is_refused(read, title):
@@ -193,6 +198,10 @@ def test_a_date_cell_above_the_header_counts(read):
     "title",
     [
         *("As at 30 September 2026", "COB 30-Sep-26", "09/30/2026", "September 2026", "Q3 2026"),
+        *("As at 30 September", "Run on 1 Oct", "Q2 2026/27", "COB 30 Sep 2026 against Q2 2026"),
+        *("Market data 29 Sep 2026, COB 30 Sep 2026", "Column 12 may be blank", "Ron K. Miller"),
+        *("Sterling Millbank Ltd", "Euro Medium Term Notes", "Top k", "TOPK", "Amounts: Mid"),
+        *("Trades 2026", "2026 trades", "Top 10 trades", "End of 2026", "Trades: 20260930"),
         "Exported from Murex on 01-Oct-2026",
         *("Generated on 1 Oct 2026 02:00", "Run date: 02/10/2026", "HDR|20260930|20261001020000"),
         *("01/07/2026 to 30/09/2026", "COB 30-Sep-26, previous COB 29-Sep-26", "Version 1.2.10"),
@@ -207,6 +216,15 @@ def test_a_date_cell_above_the_header_counts(read):
 )
 def test_other_titles_are_fine(read, title):
     assert_read(read({"trades.csv": as_text([[title], *ROWS])}, **DAY))
+
+
+@pytest.mark.parametrize(
+    ("sheet", "words"),
+    [("Trades £000", "a unit"), ("book_EUR_m", "a unit"), ("30 Jun 2026", "is dated 30 Jun 2026")],
+)
+def test_a_sheets_name_is_a_title(read, sheet, words):
+    assert words in read({"trades.xlsx": as_workbook(**{sheet: ROWS})}, **DAY).fault["detail"]
+    assert_read(read({"trades.xlsx": as_workbook(**{"Book 30 Sep 2026": ROWS})}, **DAY))
 
 
 def test_a_batch_file_of_two_columns(read):

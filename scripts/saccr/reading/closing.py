@@ -40,6 +40,7 @@ _FIGURE = re.compile(r"[-+(\u2212]?[£$€¥]? ?[.,]?\d[\d.,'\u2019 ]*(?:e[+-]?\
 _TOKEN = re.compile(r"[^\W\d_]+|(?<![\w-])-\d+(?:[.,]\d+)*|\d+(?:[.,]\d+)*")
 # A comma-separated file splits "1,234 rows" and "Rows: 1,234".
 _SPLIT_COUNT = re.compile(r"\W*\d{1,3}(?:,\d{3})+ [a-z][^,]*|[a-z][^,]* \d{1,3}(?:,\d{3})+")
+_TIME_OR_DATE = re.compile(r"(?:[01]\d|2[0-3])(?:[0-5]\d){1,2}|[1-9]\d{7,}|0[1-9]\d{6}")
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,8 @@ def as_closing(header: Header, line: int, row: Row) -> Closing | None:
     joined = ",".join(cells.values())
     fills_required = all(header.positions.get(n) in cells for n in header.required_names)
     could_be_data = fills_required and len(row) >= header.named_width
+    if not could_be_data and (named := _named_count(header, joined)) and not dates_in(joined):
+        return Closing(line, shown, (Figure(named["count"]),), states_count=True)
     if not could_be_data and _SPLIT_COUNT.fullmatch(joined):
         cells = {0: joined}
     if parsed := _parse(header, cells):
@@ -89,12 +92,52 @@ def as_closing(header: Header, line: int, row: Row) -> Closing | None:
     return None
 
 
-def counts_in_titles(header: Header, titles: Sequence[Row]) -> list[Closing]:
-    """A line such as "Record count: 120" is a control total above the header too."""
-    stated = (as_closing(header, line, row) for line, row in enumerate(titles, 1))
-    return [
-        c for c in stated if c and c.states_count and re.search("(?i)rows|records|count", c.text)
-    ]
+def _named_count(header: Header, text: str) -> re.Match[str] | None:
+    """A count that names what it counts: "2 trades", or "Number of netting sets: 3"."""
+    name = f"(?:{header.table.name.replace('_', '[ _]?')}|trades?|deals?|positions?|items?)"
+    count = r"(?P<count>\d{1,3}(?:[,.' ]\d{3})+|\d+)"
+    forms = (
+        rf"(?:total )?(?:number|no\.?|#) of {name}[ :=,]+{count}",
+        rf"{name} ?[:=,][ ,]*{count}",
+        rf"\(?{count} {name}(?: [a-z]+ed)?[.)]?",
+    )
+    return next(filter(None, (re.fullmatch(form, text) for form in forms)), None)
+
+
+def controls_in_titles(
+    header: Header, titles: Sequence[Row], below: Sequence[Closing]
+) -> list[Closing]:
+    """Counts and totals hold above the header too."""
+    controls = []
+    for line, row in enumerate(titles, 1):
+        closing = as_closing(header, line, row)
+        if closing and closing.figures and _is_control_above(closing):
+            controls.append(closing)
+        # Where a trailer gives the count, the number in the header record is something else.
+        elif not any(last.states_count for last in below) and (count := _header_count(row)):
+            controls.append(Closing(line, " ".join(row).strip(), (Figure(count),), True))
+    return controls
+
+
+def _is_control_above(closing: Closing) -> bool:
+    words = set(_TOKEN.findall(closing.text.lower()))
+    if words & {"rows", "records", "count", "rowcount", "recordcount"}:
+        return True
+    if closing.states_count:
+        # "2026 trades" is a title.
+        is_year = re.fullmatch(r"20\d\d", closing.figures[0].text) and "of" not in words
+        return not (is_year or words & {*_TRAILER, *_COUNT, _TAG})
+    return bool(words & _TOTAL) or all(figure.column for figure in closing.figures)
+
+
+def _header_count(row: Row) -> str | None:
+    """The one number of a record such as HDR|20260930|120, unless it may be a time of day."""
+    cells = [cell.strip(SPACES) for cell in row]
+    if not cells or cells[0].lower() not in ("h", "hdr", "header"):
+        return None
+    numbers = [cell for cell in cells if re.fullmatch("[0-9]+", cell) and not dates_in(cell)]
+    is_count = len(numbers) == 1 and not _TIME_OR_DATE.fullmatch(numbers[0])
+    return numbers[0] if is_count and dates_in(" ".join(cells)) else None
 
 
 def _parse(header: Header, cells: dict[int, str]) -> tuple[set[str], tuple[Figure, ...]] | None:

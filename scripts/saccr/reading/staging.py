@@ -11,7 +11,7 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from saccr.reading import limits
-from saccr.reading.closing import Closing, as_closing, counts_in_titles
+from saccr.reading.closing import Closing, as_closing, controls_in_titles
 from saccr.reading.faults import UnreadableError
 from saccr.reading.headings import Header, Row, is_blank, is_rule
 from saccr.reading.names import SPACES
@@ -130,7 +130,7 @@ def stage(
         is_staged=True,
         unnamed=sorted(unnamed),
         problems=[*stated_problems(titles, body.closing, options), *body.problems],
-        closing=[*counts_in_titles(header, titles), *body.closing],
+        closing=[*controls_in_titles(header, titles, body.closing), *body.closing],
     )
 
 

@@ -5,15 +5,34 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from saccr.reading.closing import Closing
-from saccr.reading.dates import dates_in, months_in
+from saccr.reading.dates import MONTH, MONTH_NAMES, dates_in, months_in
 from saccr.reading.faults import UnreadableError, excerpt
+from saccr.reading.file_names import table_named
 from saccr.reading.options import ReadOptions, setting_name
 
-_CURRENCY = (
-    r"(?:[£$€¥₹]|(?<![a-z])(?:gbp|usd|eur|jpy|chf|cad|aud|nzd|sek|nok|dkk|pln|czk|huf|cny|hkd|sgd"
-    r"|inr|zar|brl|mxn|krw|ccy))"
+_IN_ANY_CASE = (
+    "gbp usd eur jpy chf cad aud nzd sek nok dkk pln czk huf cny hkd sgd inr zar brl mxn krw ccy "
+    "euros? sterling pounds? dollars? yen francs? rupees? yuan renminbi rand pesos? zlotys? "
+    "kron[ae]r? kronor"
 )
-_SCALE = r"(?:k|m|mm|mn|mln|mio|mrd|bn|tsd|thousand|million|billion|lakh|crore)"
+# The rest of ISO 4217. In small letters, several are words.
+_IN_CAPITALS = (
+    "AED AFN ALL AMD ANG AOA ARS AWG AZN BAM BBD BDT BGN BHD BIF BMD BND BOB BSD BTN BWP BYN BZD "
+    "CDF CLF CLP CNH COP CRC CUP CVE DJF DOP DZD EGP ERN ETB FJD FKP GEL GHS GIP GMD GNF GTQ GYD "
+    "HNL HRK HTG IDR ILS IQD IRR ISK JMD JOD KES KGS KHR KMF KPW KWD KYD KZT LAK LBP LKR LRD LSL "
+    "LYD MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MYR MZN NAD NGN NIO NPR OMR PAB PEN PGK PHP "
+    "PKR PYG QAR RMB RON RSD RUB RWF SAR SBD SCR SDG SHP SLE SOS SRD SSP STN SVC SYP SZL THB TJS "
+    "TMT TND TOP TRY TTD TWD TZS UAH UGX UYU UZS VES VND VUV WST XAF XCD XCG XDR XOF XPF YER ZMW "
+    "ZWG"
+)
+_CURRENCY = (
+    f"(?:[£$€¥₹]|(?<![a-z])(?:{'|'.join(_IN_ANY_CASE.split())}"
+    f"|(?-i:{'|'.join(_IN_CAPITALS.split())})(?-i:(?![A-Z]))))"
+)
+_SCALE = (
+    r"(?:k|m|mm|mn|mln|mio|mil|mill|mrd|bn|bln|bil|tsd|ths|thsd|thou|thous|thousand|million"
+    r"|billion|lakh|crore)"
+)
 # No digit stands before a unit: "over £5m" and "10'000" are amounts.
 _UNIT = re.compile(
     rf"""
@@ -24,6 +43,7 @@ _UNIT = re.compile(
         | (?:k|m|t|mn|mio[.]?[ ]?|tsd[.]?[ ]?)(?:eur|usd|gbp|chf)
         | (?:in|en|(?:units?|scale|multiplier):?)[ ]+(?:{_SCALE}|000
             |1[,.' ]?000s?|pence|cents|per[ ]?cent|percentages?|basis[ ]points|bps?)(?![&/-]\w)
+        | (?:amounts?|figures|values?|numbers)[ ]?[:=]?[ ]{_SCALE}(?![&/-]\w)
         | x[ ]?1[,.' ]?000
     )\b
     | (?<![\w.,])(?<!\d[ ]){_SCALE}[.]?[ ]?{_CURRENCY}(?![a-z])
@@ -33,8 +53,8 @@ _UNIT = re.compile(
 )
 _LABEL_END = r"(?:[\W_]*(?:date|time|on|at|(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*))*[\W_]*$"
 _AS_AT = re.compile(
-    r"(?<!previous )(?<!prior )\b(?:as[ _]?(?:at|of)|cob|eod|reporting|valuation|business|position)"
-    + _LABEL_END,
+    r"(?<!previous )(?<!prior )\b(?:as[ _]?(?:at|of)|cob|eod|reporting|valuation|business|position"
+    r"|snapshot|(?<!market )(?<!static )data)" + _LABEL_END,
     re.IGNORECASE,
 )
 _PRODUCED = re.compile(
@@ -42,6 +62,21 @@ _PRODUCED = re.compile(
     rf"|downloaded|refreshed|timestamp)(?: (?:by|from) \S+(?: \S+)?)?{_LABEL_END}",
     re.IGNORECASE,
 )
+# Q2 2026/27 is of a financial year, whose quarters cannot be placed.
+_QUARTER = re.compile(
+    r"\b(?:Q(?P<a>[1-4])[ /'-]?(?P<y>20\d\d)|(?P<b>[1-4])Q[ ']?(?P<z>(?:20)?\d\d)"
+    r"|(?<!FY )(?P<x>20\d\d)[ -]?Q(?P<c>[1-4]))\b(?![/-]\d)",
+    re.IGNORECASE,
+)
+# With a capital, since "may" and "march" are words too.
+_DAY_AND_MONTH = re.compile(
+    rf"(?<![\w.,/-])(?P<a>\d\d?)(?:st|nd|rd|th)?[ -](?=[A-Z])(?P<m>(?i:{MONTH}))\b"
+    rf"|\b(?=[A-Z])(?P<n>(?i:{MONTH})) (?P<b>\d\d?)(?:st|nd|rd|th)\b"
+)
+
+
+class SheetDatedError(UnreadableError):
+    """A sheet's name gives another day, which a mapping may say is of no account."""
 
 
 class UnitStatedError(UnreadableError):
@@ -88,6 +123,61 @@ def stated_problems(
     ]
 
 
+def sheet_problems(sheet: str, options: ReadOptions) -> list[UnreadableError]:
+    """A sheet's name is a title too."""
+    name, day = sheet.replace("_", " "), options.reporting_day
+    problems: list[UnreadableError] = []
+    if unit_stated([name], 0):
+        problems.append(
+            UnitStatedError(
+                "states a unit in its name. Figures are read as they stand. Write them in whole "
+                "units and rename the sheet, or give each column its scale in a mapping file.",
+                value=sheet,
+            )
+        )
+    # The date in a table's own name has been checked, by stricter rules.
+    if day and not table_named(sheet):
+        problems += [
+            SheetDatedError(
+                f"is dated {written}, but the reporting date is {day}. Put that day's file in its "
+                f"place, or correct {setting_name('reporting_date')} or the sheet's name.",
+                value=written,
+            )
+            for _, written in _other_days([[name]], day, options.date_order)
+        ]
+    return problems
+
+
+def _periods(text: str, day: date, order: str | None) -> Iterator[tuple[re.Match[str], int, bool]]:
+    """Each day or period in a line, with its place and whether it can vouch for the file.
+
+    The place is -1 before the reporting date, 0 at it and 1 after it.
+    """
+
+    def without(found: re.Match[str]) -> str:
+        return text[: found.start()] + "?" * len(found[0]) + text[found.end() :]
+
+    dated = dates_in(text, order)
+    for found, days in dated:
+        yield found, 0 if day in days else _sign((max(days) - day).days), True
+        text = without(found)
+    for found, month in months_in(text):
+        yield found, _sign((month - day.replace(day=1)).days), not dated
+        text = without(found)
+    for found in _QUARTER.finditer(text):
+        year = 2000 + int(found["x"] or found["y"] or found["z"]) % 100
+        quarter = int(found["a"] or found["b"] or found["c"])
+        yield found, _sign(4 * (year - day.year) + quarter - (day.month + 2) // 3), False
+    for found in _DAY_AND_MONTH.finditer(text):
+        is_the_month = MONTH_NAMES[day.month - 1].startswith((found["m"] or found["n"]).lower())
+        # With no year, any other day may be a later one.
+        yield found, int(not (is_the_month and int(found["a"] or found["b"]) == day.day)), False
+
+
+def _sign(number: int) -> int:
+    return (number > 0) - (number < 0)
+
+
 def _other_days(
     titles: Sequence[Sequence[str]], day: date, order: str | None
 ) -> Iterator[tuple[int, str]]:
@@ -95,16 +185,13 @@ def _other_days(
     unlabelled, names_the_day = [], False
     for line, row in enumerate(titles, 1):
         text = " ".join(" ".join(row).split())
-        days = [(found, day in ds, max(ds) > day) for found, ds in dates_in(text, order)]
-        first = day.replace(day=1)
-        months = [(found, month == first, month > first) for found, month in months_in(text)]
-        for found, is_the_day, is_later in days or months:
+        for found, position, is_exact in _periods(text, day, order):
             label = text[max(found.start() - 60, 0) : found.start()]
             if _PRODUCED.search(label):
-                if not (is_the_day or is_later):
+                if position < 0:
                     yield line, found[0]
-            elif is_the_day:
-                names_the_day = True
+            elif position == 0:
+                names_the_day = names_the_day or is_exact
             elif _AS_AT.search(label):
                 yield line, found[0]
             else:

@@ -20,6 +20,7 @@ from saccr.reading.names import name_key
 from saccr.reading.options import ReadOptions, setting_name
 from saccr.reading.source import Source
 from saccr.reading.staging import Body, stage
+from saccr.reading.titles import sheet_problems
 from saccr.reading.workbook_xml import Area, CellError, Placeholder, WorkbookXml
 
 _DAYS_FROM_1900_TO_1904 = 1462
@@ -113,7 +114,8 @@ def open_sheet(table: Table, path: Path, sheet: str, options: ReadOptions, targe
         and options.date_order is None
         and _is_half_converted([row[position] for row in rows[line:]])
     ]
-    return replace(source, faults=faults)
+    problems = [*sheet_problems(sheet, options), *source.problems]
+    return replace(source, faults=faults, problems=problems)
 
 
 def _refuse_merged_values(

@@ -22,6 +22,7 @@ from saccr.reading.mapping.rules import ColumnRule, TableRule
 from saccr.reading.options import ReadOptions
 from saccr.reading.source import Source, read_footer
 from saccr.reading.tables import open_source
+from saccr.reading.titles import SheetDatedError
 
 
 def open_mapped(
@@ -29,7 +30,11 @@ def open_mapped(
 ) -> Source:
     theirs = open_source(layout_of(table, rule), location, options, target)
     rules, origin = rules_in_force(table, rule, theirs.header), location.label
-    problems = list(unscaled_units(table, rules, theirs.problems))
+    problems = [
+        problem
+        for problem in unscaled_units(table, rules, theirs.problems)
+        if rule.check_name_date or not isinstance(problem, SheetDatedError)
+    ]
     if absent := absent_headings(rules, theirs.header, origin):
         raise RefusedError([*absent, *(problem.fault(table.name, origin) for problem in problems)])
     rewrite = Rewrite(table, rule, rules, theirs, origin)
