@@ -32,6 +32,9 @@ models:
     02_rule_book:
       +docs: *input_colour
       saccr_rules: *stored
+    02b_products:
+      +docs: *input_colour
+      saccr_product_terms: *stored
     03_staging:
       +docs: *input_colour
     05_checks:

@@ -20,6 +20,7 @@
         {%- set form = 'long or short' if name == 'is_long' else forms.get(declared.type) %}
         {%- if declared.get('required') %}
     case when {{ saccr.saccr_blank(name) if form else name ~ ' is null' }}
+        {{- ' and ' ~ declared.required_unless ~ ' is null' if declared.get('required_unless') }}
         then 'CCR110 {{ name }}: Expected {{ form or 'a value' }}.' end,
         {%- endif %}
         {%- if form %}

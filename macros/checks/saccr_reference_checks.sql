@@ -29,9 +29,14 @@
     )
 {%- endmacro %}
 
-{# The rating and maturity of a security in collateral or sft_positions. #}
+{# The rating and maturity of a security in collateral or sft_positions. Needs `residual_years`. #}
 {% macro saccr_security_checks() -%}
     case when has_unknown_rating then 'CCR113 issuer_cqs: Expected 1 to 6, or a rating such as AA-.' end,
-    case when has_maturity_bands and {{ saccr.saccr_blank('residual_maturity_years') }}
-        then 'CCR110 residual_maturity_years: Expected the remaining years of a rated debt security.' end,
+    case when has_maturity_bands and {{ saccr.saccr_blank('residual_maturity_years') }} and {{ saccr.saccr_blank('maturity_date') }}
+        then 'CCR110 residual_maturity_years: Expected the remaining years of a rated debt security, or maturity_date.' end,
+    case when maturity_date is not null and residual_maturity_years is not null
+        then 'CCR117 maturity_date: The maturity is given twice. '
+        || 'Expected maturity_date or residual_maturity_years, not both.' end,
+    case when maturity_date is not null and residual_maturity_years is null and residual_years < 0
+        then 'CCR112 maturity_date: The security matured at {found}. Expected the reporting date or later.' end,
 {%- endmacro %}

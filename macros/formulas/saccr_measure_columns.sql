@@ -8,7 +8,7 @@
 {% macro saccr_special_columns() -%}
     leg_id, is_leg, is_exchange_traded, is_outside_margin, names_agreement, own_agreement_id, unpaid_premium,
     original_maturity_years, call_put, option_price, option_strike, option_years, option_shift,
-    cdo_attachment, cdo_detachment
+    cdo_attachment, cdo_detachment, leg_sign, reset_years
 {%- endmacro %}
 
 {# Plain and special trades as one relation, with the adjusted notional (Art. 279b). #}
@@ -37,7 +37,10 @@
             null as option_shift,
             null as cdo_attachment,
             null as cdo_detachment,
-            false as is_less_than_its_legs
+            cast(1 as tinyint) as leg_sign,
+            null as reset_years,
+            false as is_less_than_its_legs,
+            null as most_maturity_factor
         from {{ plain }}
     ) as trades
 {%- endmacro %}

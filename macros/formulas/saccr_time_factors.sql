@@ -10,10 +10,12 @@
     )
 {%- endmacro %}
 
-{# Art. 279c(1)(a). #}
+{# Art. 279c(1)(a). A trade that is settled to market takes its next reset for M (Art. 279c(2)). #}
 {% macro saccr_unmargined_maturity_factor() -%}
     sqrt(least(
-        greatest(trades.maturity_years, rules.maturity_floor_days / rules.business_days_per_year),
+        greatest(
+            least(trades.reset_years, trades.maturity_years), rules.maturity_floor_days / rules.business_days_per_year
+        ),
         rules.maturity_cap_years
     ))
 {%- endmacro %}

@@ -1,6 +1,6 @@
 models:
   - name: saccr_book_fx_rates
-    description: "One row per spot rate. Either direction against the reporting currency serves (Art. 279b(3))."
+    description: "One row per spot rate. Either direction against the reporting currency serves (Art. 279b(3)). A currency with no such rate is crossed through one other, with a warning."
     config: {meta: {table: fx_rates, key: [currency_from, currency_to], required: false}}
     columns:
       - name: currency_from

@@ -54,8 +54,11 @@ models:
         description: "Debt: credit quality step 1 to 6, or a rating. Unrated debt is ineligible (Art. 197)."
         config: {meta: {type: rating}}
       - name: residual_maturity_years
-        description: "Of the security. Required for rated debt (Art. 224)."
+        description: "Of the security. Rated debt needs this or `maturity_date` (Art. 224)."
         config: {meta: {type: number, min: 0, max: 1000}}
+      - name: maturity_date
+        description: "When the security matures, in place of `residual_maturity_years`."
+        config: {meta: {type: date}}
       - name: debt_issuer
         description: >
           For the returns: who issued a debt security. Blank: sovereign debt is domestic if it is in the

@@ -10,14 +10,15 @@ models:
         description: "Tells apart the legs of a trade with several risk drivers or option parts (Art. 274(6), 277(3)). The trade's value is the sum of its legs, it counts as one trade, and the gates keep it whole."
         config: {meta: {type: id}}
       - name: netting_set_id
-        description: "A row of `netting_sets`."
-        config: {meta: {type: id, required: true}}
+        description: "A row of `netting_sets`. It may be blank where `counterparty_reference` is given."
+        config: {meta: {type: id, required: true, required_unless: counterparty_reference}}
       - name: asset_class
-        description: "The risk category (Art. 277)."
+        description: "The risk category (Art. 277). It may be blank where `product` is given."
         config:
           meta:
             type: choice
             required: true
+            required_unless: product
             allowed:
               interest_rate: [ir, rates, rate, interest_rates]
               fx: [foreign_exchange, forex, currency]
@@ -26,11 +27,12 @@ models:
               commodity: [co, com, commodities]
               other: [other_risks]
       - name: is_long
-        description: "The trade gains when its risk driver rises: it pays fixed, receives FX leg 1 or buys protection. For an option: bought (Art. 279a(2))."
+        description: "The trade gains when its risk driver rises: it pays fixed, receives FX leg 1 or buys protection. For an option: bought (Art. 279a(2)). It may be blank where `product` and `side` are given."
         config:
           meta:
             type: flag
             required: true
+            required_unless: product
             words: {long: true, short: false}
             # A bought bond future is short rates, so these say nothing certain about a linear trade.
             option_words: {buy: true, bought: true, b: true, sell: false, sold: false, s: false}
@@ -44,7 +46,7 @@ models:
         description: "Currency of the notional or price; for FX, of leg 1."
         config: {meta: {type: currency, required: true}}
       - name: notional
-        description: "Required unless units and price are given (Art. 279b)."
+        description: "Required unless units and price, or `digital_payoff`, are given (Art. 279b)."
         config: {meta: {type: number, min: 0}}
       - name: number_of_units
         description: "Equity, commodity and other risks. Units and price win over the notional (Art. 279b(1)(c))."
@@ -77,13 +79,15 @@ models:
         description: "E in years."
         config: {meta: {type: number, min: -1000, max: 1000}}
       - name: option_type
-        description: "A payer swaption is a call. An FX option is on leg 1, priced in leg 2. Give type, strike, price and expiry, or none of them (Art. 279a(1)(a))."
+        description: "A payer swaption is a call; `payer` and `receiver` serve with the product `swaption`. An FX option is on leg 1, priced in leg 2. Give type, strike, price and expiry, or none of them (Art. 279a(1)(a))."
         config:
           meta:
             type: choice
             allowed:
               call: [c]
               put: [p]
+              payer: []
+              receiver: []
       - name: option_strike
         description: "K. Outside interest rates it may be 0."
         config: {meta: {type: number}}
@@ -175,3 +179,46 @@ models:
       - name: unpaid_premium
         description: "On a sold option, 0 claims Art. 274(5). On sold protection it claims Art. 274(7). Legs add up."
         config: {meta: {type: number, min: 0}}
+      - name: product
+        description: "What the trade is, such as `swap` or `cap`: a row of the seed `saccr_products`. With `side` it gives the risk category, direction and periods."
+        config: {meta: {type: text}}
+      - name: side
+        description: "The bank's side of the product. A swap pays or receives fixed; the rest are bought or sold."
+        config:
+          meta:
+            type: choice
+            allowed:
+              buy: [bought, b]
+              sell: [sold, s]
+              pay_fixed: []
+              receive_fixed: []
+      - name: counterparty_reference
+        description: "A row of `counterparties`. With no `netting_set_id`, the trade is a set of its own, `<counterparty>__trade__<trade>` (Art. 272(4)). With one, the two must agree."
+        config: {meta: {type: id}}
+      - name: is_cash_settled
+        description: "A swaption that is settled in cash matures at its expiry (Art. 279c(1)(a))."
+        config: {meta: {type: flag}}
+      - name: option_frequency_months
+        description: "The length of each period of a cap or floor. Each period that has yet to fix becomes an option (Art. 274(6))."
+        config: {meta: {type: integer, min: 1, max: 120}}
+      - name: digital_payoff
+        description: "What a digital option pays, in place of a notional. It is in `currency`, or for FX in `currency_leg2` (Art. 274(6))."
+        config: {meta: {type: number, min: 0}}
+      - name: notional_multiple
+        description: "Gearing times the exchanges of principal still to come, unless the notional holds them already. Blank is 1 (Art. 279b(2)(b)-(c))."
+        config: {meta: {type: number, min: 0, max: 10000}}
+      - name: next_reset_date
+        description: "When a trade that is settled to market is next paid and reset to zero. It is M for the maturity factor alone (Art. 279c(2))."
+        config: {meta: {type: date}}
+      - name: next_reset_years
+        description: "The same in years."
+        config: {meta: {type: number, min: -1000, max: 1000}}
+      - name: nth_to_default
+        description: "The default in a basket that triggers the protection. With `basket_size` it gives the tranche's points (Art. 279a(1)(b))."
+        config: {meta: {type: integer, min: 1}}
+      - name: basket_size
+        description: "The number of names in that basket."
+        config: {meta: {type: integer, min: 1}}
+      - name: reference_volatility
+        description: "The volatility or variance that an equity or commodity trade refers to, such as 0.2. It multiplies the notional under `bcbs` alone (CRE52.36)."
+        config: {meta: {type: number, min: 0, max: 5}}

@@ -78,6 +78,8 @@ as_columns as (
             'duration_rate', 'duration_floor_days', 'maturity_floor_days', 'maturity_cap_years',
             'margined_maturity_scale', 'tranche_numerator', 'tranche_slope',
             'rate_shift_threshold', 'rate_shift_multiple', 'commodity_shift_multiple',
+            -- Products (Art. 274(6), 279b(2))
+            'digital_strike_gap', 'caps_digital_pair', 'averages_every_notional', 'scales_by_volatility',
             -- Add-ons (Art. 277a, 280-280f)
             'bucket_1_end_years', 'bucket_1_includes_end', 'bucket_2_end_years',
             'adjacent_bucket_weight', 'distant_bucket_weight',

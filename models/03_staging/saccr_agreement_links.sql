@@ -7,7 +7,7 @@ with trade_terms as (
         netting_set_id,
         margin_agreement_id,
         coalesce(is_margined, true) as is_margined
-    from {{ ref('saccr_book_trades') }}
+    from {{ ref('saccr_stated_trades') }}
     where margin_agreement_id is not null or not is_margined
 ),
 

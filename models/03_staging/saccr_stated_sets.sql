@@ -41,7 +41,7 @@ joined as (
             or coalesce(sets.has_segregation, sets.has_portability, sets.has_legal_opinion) is not null
         ) as is_client_cleared,
         sets.has_segregation and sets.has_portability and sets.has_legal_opinion as is_protected
-    from {{ ref('saccr_book_netting_sets') }} as sets
+    from {{ ref('saccr_named_sets') }} as sets
     cross join {{ ref('saccr_rules') }} as rules
     left join counterparties on sets.counterparty_reference = counterparties.counterparty_reference
     left join counterparties as ccps

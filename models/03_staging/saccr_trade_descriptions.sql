@@ -7,7 +7,7 @@ with described as (
     select distinct
         {{ saccr.saccr_profile_columns() | join(', ') }},
         notional_leg2 is not null as has_notional_leg2
-    from {{ ref('saccr_book_trades') }}
+    from {{ ref('saccr_stated_trades') }}
 )
 
 select

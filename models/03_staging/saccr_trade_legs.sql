@@ -2,7 +2,7 @@
 
 with repeated_hashes as (
     select {{ saccr.saccr_text_hash('trade_id') }} as id_hash
-    from {{ ref('saccr_book_trades') }}
+    from {{ ref('saccr_stated_trades') }}
     group by 1
     having count(*) > 1
 ),
@@ -17,7 +17,7 @@ candidates as (
         count(*) over (partition by trades.trade_id, trades.leg_id) > 1 as is_repeated,
         min(coalesce(trades.netting_set_id, '')) over by_trade
         <> max(coalesce(trades.netting_set_id, '')) over by_trade as is_in_several_sets
-    from {{ ref('saccr_book_trades') }} as trades
+    from {{ ref('saccr_stated_trades') }} as trades
     where
         trades.trade_id is not null
         and {{ saccr.saccr_text_hash('trades.trade_id') }} in (select repeated.id_hash from repeated_hashes as repeated)

@@ -12,7 +12,7 @@ with unenforceable_sets as (
 select
     trades.netting_set_id,
     trades.trade_id
-from {{ ref('saccr_book_trades') }} as trades
+from {{ ref('saccr_stated_trades') }} as trades
 inner join unenforceable_sets on trades.netting_set_id = unenforceable_sets.netting_set_id
 
 union all
@@ -20,5 +20,5 @@ union all
 select
     netting_set_id,
     trade_id
-from {{ ref('saccr_book_trades') }}
+from {{ ref('saccr_stated_trades') }}
 where not is_legally_enforceable

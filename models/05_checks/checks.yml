@@ -65,3 +65,9 @@ models:
     description: >
       One row per netting set, default fund or failed trade that gets no figure, since an error
       touches it or something that it depends on (Art. 273(6), 275(3), 303(2)).
+
+  - name: saccr_check_products
+    description: "Findings on each trade in a bank's terms: what its product needs (Art. 274(6), 279a, 279b)."
+
+  - name: saccr_check_schedules
+    description: "Findings on each notional schedule (Art. 279b(2)(a))."

@@ -26,6 +26,14 @@ book as (
     from sets
 ),
 
+dated_positions as (
+    select
+        positions.*,
+        {{ saccr.saccr_residual_years('positions') }} as residual_years
+    from {{ ref('saccr_book_sft_positions') }} as positions
+    cross join {{ ref('saccr_rules') }} as rules
+),
+
 -- CRE56.9-56.11 come to this: the floors are met where what was received, each part divided by
 -- 1 + its floor, is worth no less than what was given, divided likewise.
 financing as (
@@ -44,15 +52,15 @@ financing as (
             ),
             2
         ) as surplus_over_floors
-    from {{ ref('saccr_book_sft_positions') }} as positions
+    from dated_positions as positions
     cross join {{ ref('saccr_rules') }} as rules
     left join {{ ref('saccr_rates') }} as rates on positions.currency = rates.currency
     left join {{ ref('saccr_haircut_floors') }} as floors
         on
             rules.regime = floors.regime
             and positions.collateral_type = floors.collateral_type
-            and coalesce(positions.residual_maturity_years, 1e9) > coalesce(floors.years_over, -1)
-            and coalesce(positions.residual_maturity_years, 1e9) <= coalesce(floors.years_up_to, 1e9)
+            and coalesce(positions.residual_years, 1e9) > coalesce(floors.years_over, -1)
+            and coalesce(positions.residual_years, 1e9) <= coalesce(floors.years_up_to, 1e9)
     group by positions.netting_set_id
 ),
 

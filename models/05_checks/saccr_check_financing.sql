@@ -7,15 +7,18 @@
 with described as (
     select
         positions.*,
+        {{ saccr.saccr_residual_years('positions') }} as residual_years,
         concat_ws(
             '|', positions.collateral_type, positions.currency,
-            cast(ratings.cqs as string), cast(positions.residual_maturity_years as string)
+            cast(ratings.cqs as string), cast(positions.residual_maturity_years as string),
+            cast(positions.maturity_date as string)
         ) as security_terms,
         ratings.cqs as step,
         -- Cash and gold net by type, so a cash leg may carry the id of the security that it pays for.
         case when positions.collateral_type not in ('cash', 'gold') then positions.security_id end as security_key,
         coalesce(positions.netting_set_id, '') as stated_set_id
     from {{ positions }} as positions
+    cross join {{ ref('saccr_rules') }} as rules
     left join {{ ref('saccr_ratings') }} as ratings on positions.issuer_cqs = ratings.rating
 ),
 

@@ -16,15 +16,26 @@ rate_rows as (
     select
         rates.*,
         same.quote_count,
-        inverse.rate as inverse_rate
+        inverse.rate as inverse_rate,
+        crossed.currency as crossed_currency,
+        crossed.crossed_through,
+        crossed.rate as crossed_rate
     from {{ ref('saccr_book_fx_rates') }} as rates
     left join pairs as same on rates.currency_from = same.currency_from and rates.currency_to = same.currency_to
     left join pairs as inverse
         on rates.currency_from = inverse.currency_to and rates.currency_to = inverse.currency_from
+    left join {{ ref('saccr_rates') }} as crossed
+        on
+            (rates.currency_from = crossed.currency and rates.currency_to = crossed.crossed_through)
+            or (rates.currency_to = crossed.currency and rates.currency_from = crossed.crossed_through and inverse.rate is null)
 )
 
 {% call saccr.saccr_row_findings('fx_rates', 'rate_rows') %}
     {{ saccr.saccr_declared_checks('fx_rates') }}
+    case when crossed_currency is not null
+        then 'CCR025 rate: ' || crossed_currency || ' has no rate against the reporting currency, so it was crossed '
+        || 'through ' || crossed_through || ' at ' || {{ saccr.saccr_as_text('round(crossed_rate, 10)') }}
+        || '. Expected a rate of its own.' end,
     case when quote_count > 1
         then 'CCR114 currency_from: This pair is quoted more than once. '
         || 'Expected one row for each pair and direction.' end,

@@ -18,17 +18,19 @@ with agreement_rows as (
 
 items as (
     select
-        *,
+        collateral.*,
+        {{ saccr.saccr_residual_years('collateral') }} as residual_years,
         {{ saccr.saccr_is_repeated('collateral_id', collateral) }} as is_repeated,
         {{ saccr.saccr_lacks_rate('currency') }} as lacks_rate,
         {{ saccr.saccr_is_unknown_rating('issuer_cqs') }} as has_unknown_rating,
         {{ saccr.saccr_has_maturity_bands() }} as has_maturity_bands,
-        {{ saccr.saccr_is_unknown('netting_set_id', ref('saccr_book_netting_sets'), 'netting_set_id') }}
+        {{ saccr.saccr_is_unknown('netting_set_id', ref('saccr_named_sets'), 'netting_set_id') }}
             as has_unknown_set,
         {{ saccr.saccr_is_unknown('margin_agreement_id', agreements, 'margin_agreement_id') }} as has_unknown_agreement,
         netting_set_id in (select positions.netting_set_id from {{ ref('saccr_book_sft_positions') }} as positions)
             as is_in_financing_set
-    from {{ collateral }}
+    from {{ collateral }} as collateral
+    cross join {{ ref('saccr_rules') }} as rules
 ),
 
 collateral_rows as (

@@ -47,7 +47,7 @@ trade_rows as (
         trades.trade_id,
         trades.netting_set_id,
         trades.source_line
-    from {{ ref('saccr_book_trades') }} as trades
+    from {{ ref('saccr_stated_trades') }} as trades
     inner join profiles on {{ saccr.saccr_same_profile('trades', 'profiles') }}
 )
 

@@ -23,11 +23,11 @@ with options as (
         trades.option_strike,
         trades.option_shift as given_shift,
         cast(null as double) as option_shift
-    from {{ ref('saccr_book_trades') }} as trades
+    from {{ ref('saccr_stated_trades') }} as trades
     where
         trades.option_type is not null
         and trades.asset_class in (
-            select shifted.asset_class from {{ ref('saccr_book_trades') }} as shifted
+            select shifted.asset_class from {{ ref('saccr_stated_trades') }} as shifted
             where shifted.option_shift is not null
         )
 ),

@@ -1,4 +1,5 @@
--- Each trade row on its own: its size, periods, option and tranche (Art. 279a-279c).
+-- Each trade row on its own: its size, periods, option and tranche (Art. 279a-279c). What depends on
+-- its product is in saccr_check_products.
 -- A check that opens with "x is not null" is tried only on the rows that have x.
 
 {% set blank = saccr.saccr_blank %}
@@ -23,7 +24,7 @@ trade_rows as (
         {{ saccr.saccr_option_shift() }} as shift,
         trades.option_underlying_price as price,
         spot_rates.spot
-    from {{ ref('saccr_book_trades') }} as trades
+    from {{ ref('saccr_stated_trades') }} as trades
     cross join {{ ref('saccr_rules') }} as rules
     left join spot_rates
         on
@@ -38,7 +39,7 @@ trade_rows as (
         || 'Expected a derivative.' end,
 
     -- Size.
-    case when {{ blank('notional') }}
+    case when {{ blank('notional') }} and {{ blank('digital_payoff') }}
         and ({{ blank('number_of_units') }} or {{ blank('market_price') }}
             or asset_class in ('interest_rate', 'fx', 'credit'))
         then 'CCR110 notional: '
@@ -57,7 +58,7 @@ trade_rows as (
         || 'Expected two legs above 0, or a blank second notional.' end,
 
     -- Periods, each given as a date or in years.
-    case when {{ blank('maturity_date') }} and {{ blank('maturity_years') }}
+    case when {{ blank('maturity_date') }} and {{ blank('maturity_years') }} and (product is null or (not has_product and is_long is not null))
         then 'CCR110 maturity_date: Expected maturity_date or maturity_years.' end,
     {%- for period in ['maturity', 'start', 'end', 'option_expiry'] %}
     case when {{ period }}_date is not null and {{ period }}_years is not null
@@ -84,12 +85,16 @@ trade_rows as (
 
     -- Options.
     case when option_type is null and (option_strike is not null or price is not null or expiry is not null)
+        and not has_product
         then 'CCR110 option_type: Expected call or put, as other option columns are filled.' end,
+    case when option_type is not null and option_type in ('payer', 'receiver')
+        then 'CCR113 option_type: Expected call or put.' end,
     case when option_type is not null and {{ blank('option_strike') }}
         then 'CCR110 option_strike: Expected the strike of the option.' end,
     case when option_type is not null and {{ blank('option_underlying_price') }}
         then 'CCR110 option_underlying_price: Expected the price of what the option is on.' end,
     case when option_type is not null and {{ blank('option_expiry_date') }} and {{ blank('option_expiry_years') }}
+        and not has_periods
         then 'CCR110 option_expiry_date: Expected option_expiry_date or option_expiry_years.' end,
     case when option_type is not null and option_strike <= 0 and option_strike + shift <= 0
         and not coalesce(option_strike = 0 and price > 0 and asset_class <> 'interest_rate', false)
@@ -123,6 +128,7 @@ trade_rows as (
     {%- for form in ['date', 'years'] %}
     case when option_expiry_{{ form }} is not null and expiry > {{ doubt.far_expiry_years }}
         and asset_class = 'interest_rate' and coalesce(starts, 0) <= {{ doubt.spot_start_years }}
+        and not (has_periods or is_start_made)
         then 'CCR050 start_{{ form }}: Expected the start of the swap or rate that the option is on.' end,
     case when start_{{ form }} is not null and starts > 0 and asset_class in ('interest_rate', 'credit')
         and coalesce(ends, maturity) - starts between 0 and case
@@ -131,6 +137,7 @@ trade_rows as (
         end
         then 'CCR051 end_{{ form }}: Expected the end of the swap, rate or protection that the trade is on.' end,
     case when option_expiry_{{ form }} is not null and starts is null and expiry > 0
+        and not (has_periods or is_start_made)
         and (asset_class = 'credit' or (asset_class = 'interest_rate' and expiry <= {{ doubt.far_expiry_years }}))
         and abs(coalesce(ends, maturity) - expiry) <= {{ doubt.shortest_option_period_years }}
         then 'CCR051 end_{{ form }}: The option has no start, and its period ends when it expires, so it measures the '

@@ -3,8 +3,8 @@
 -- Everything that the checks found. Where the value itself shows what went wrong, the finding says that.
 
 {% set checks = [
-    'settings', 'trades', 'risk_drivers', 'shifts', 'trade_links', 'netting_sets', 'counterparties', 'margin',
-    'fx_rates', 'financing', 'other_exposures', 'gates', 'currencies', 'coverage',
+    'settings', 'products', 'schedules', 'trades', 'risk_drivers', 'shifts', 'trade_links', 'netting_sets',
+    'counterparties', 'margin', 'fx_rates', 'financing', 'other_exposures', 'gates', 'currencies', 'coverage',
 ] %}
 {% set matches = saccr.saccr_text_matches %}
 
@@ -74,6 +74,7 @@ select
 
         when code = 'CCR113' and field_name = 'option_type'
             and lower(actual_value) in ('payer', 'cap', 'receiver', 'floor')
-            then ' must be given as call or put. A payer swaption or a cap is a call; a receiver or a floor is a put.'
+            then ' must be given as call or put. A payer swaption or a cap is a call; a receiver or a floor is a put. '
+                || 'Or say what the trade is in the column product.'
     end as cause
 from found

@@ -13,3 +13,6 @@ models:
   - name: saccr_gated_trades
     description: >
       One row per trade leg, with the netting set that it ends up in (Art. 272(4), 274(4)).
+
+  - name: saccr_plain_legs
+    description: "One row per leg in plain terms, as given or as made, with its periods in years (Art. 279b, 279c)."

@@ -14,7 +14,7 @@ with filed as (
         items.is_posted,
         items.is_segregated,
         items.issuer_cqs,
-        items.residual_maturity_years,
+        {{ saccr.saccr_residual_years('items') }} as residual_maturity_years,
         items.haircut as own_haircut,
         items.market_value * rates.rate as market_value,
         coalesce(items.issuer_reference = sets.counterparty_reference, false)
@@ -25,6 +25,7 @@ with filed as (
         items.currency <> sets.settlement_currency or coalesce(scopes.has_several_currencies, false)
             as has_currency_mismatch
     from {{ ref('saccr_book_collateral') }} as items
+    cross join {{ ref('saccr_rules') }} as rules
     left join {{ ref('saccr_agreement_scopes') }} as scopes
         on case when items.netting_set_id is null then items.margin_agreement_id end = scopes.margin_agreement_id
     inner join {{ ref('saccr_accepted_sets') }} as sets

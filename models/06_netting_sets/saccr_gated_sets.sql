@@ -23,7 +23,7 @@ stated as (
 
 claiming_relief as (
     select distinct trade_id
-    from {{ ref('saccr_book_trades') }}
+    from {{ ref('saccr_stated_trades') }}
     where unpaid_premium is not null
 ),
 

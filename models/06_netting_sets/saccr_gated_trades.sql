@@ -23,7 +23,7 @@ select
             then trades.margin_agreement_id
     end as own_agreement_id,
     not coalesce(trades.is_margined, true) as is_outside_margin
-from {{ ref('saccr_book_trades') }} as trades
+from {{ ref('saccr_plain_legs') }} as trades
 inner join {{ ref('saccr_accepted_sets') }} as sets on trades.netting_set_id = sets.netting_set_id
 left join {{ ref('saccr_carved_out_trades') }} as carved on trades.trade_id = carved.trade_id
 left join with_unnamed_leg on trades.trade_id = with_unnamed_leg.trade_id

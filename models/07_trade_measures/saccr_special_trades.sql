@@ -39,12 +39,23 @@ positions as (
 )
 
 select
-    {{ saccr.saccr_measure_columns() }},
+    trade_id,
+    netting_set_key,
+    profile_key,
+    mtm_value,
+    notional,
+    maturity_years,
+    start_years,
+    supervisory_duration,
+    least(unmargined_maturity_factor, caps.most_maturity_factor) as unmargined_maturity_factor,
+    maturity_bucket,
     supervisory_delta,
     end_years,
     {{ saccr.saccr_special_columns() }},
-    false as is_less_than_its_legs
-from {{ ref('saccr_supervisory_deltas') }}
+    false as is_less_than_its_legs,
+    caps.most_maturity_factor
+from {{ ref('saccr_supervisory_deltas') }} as trades
+left join {{ ref('saccr_digital_caps') }} as caps on trades.pair_id = caps.pair_id
 where not is_joined
 
 union all
@@ -76,5 +87,6 @@ select
     is_carrier
     and net_linear_size
     > (1 + 1e-9) * notional * case when supervisory_duration is null then 1 else last_end - first_start end
-        as is_less_than_its_legs
+        as is_less_than_its_legs,
+    null as most_maturity_factor
 from positions

@@ -71,6 +71,10 @@ select
     is_leg,
     names_agreement,
     original_maturity_years,
+    leg_sign,
+    reset_years,
+    pair_id,
+    capped_payoff,
     driver_key,
     full_delta,
     is_leg and method <> 'sa_ccr' as is_joined

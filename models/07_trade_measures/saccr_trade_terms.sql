@@ -11,22 +11,23 @@ select
     trades.is_exchange_traded,
     drivers.profile_key,
     drivers.has_duration,
-    drivers.direction,
+    drivers.direction * trades.leg_sign as direction,
     drivers.driver_key,
     trades.mtm_value * drivers.mtm_rate as mtm_value,
     coalesce(
         trades.number_of_units * trades.market_price * drivers.unit_rate,
         greatest(trades.notional * drivers.leg1_rate, trades.notional_leg2 * drivers.leg2_rate)
     ) as notional,
-    greatest({{ saccr.saccr_years('maturity') }}, 0) as maturity_years,
-    greatest(coalesce({{ saccr.saccr_years('start') }}, 0), 0) as start_years,
-    greatest(coalesce({{ saccr.saccr_years('end') }}, {{ saccr.saccr_years('maturity') }}), 0) as end_years,
-    trades.end_years is null and (trades.end_date is not null or trades.maturity_years is null) as ends_on_date,
+    greatest(trades.leg_maturity, 0) as maturity_years,
+    greatest(coalesce(trades.leg_start, 0), 0) as start_years,
+    greatest(trades.leg_end, 0) as end_years,
+    trades.ends_on_date,
 
     -- Terms that most trades lack.
     trades.option_type is not null
     or trades.cdo_attachment is not null
     or trades.is_leg
+    or trades.is_made
     or trades.claims_short_term
     or trades.end_date is not null
     or trades.end_years is not null
@@ -35,9 +36,13 @@ select
     or trades.is_margined is not null
     or trades.unpaid_premium is not null as is_special,
     trades.is_leg,
+    trades.leg_sign,
+    trades.reset_years,
+    trades.pair_id,
+    trades.capped_payoff,
     case
         when trades.claims_short_term
-            then {{ saccr.saccr_years('maturity') }} - least(coalesce({{ saccr.saccr_years('start') }}, 0), 0)
+            then trades.leg_maturity - least(coalesce({{ saccr.saccr_years('start') }}, 0), 0)
     end as original_maturity_years,
     trades.margin_agreement_id is not null as names_agreement,
     trades.own_agreement_id,
@@ -45,7 +50,7 @@ select
     trades.option_type,
     trades.option_underlying_price,
     trades.option_strike,
-    {{ saccr.saccr_years('option_expiry') }} as option_years,
+    trades.leg_expiry as option_years,
     {{ saccr.saccr_option_shift() }} as option_shift,
     drivers.option_volatility,
     drivers.is_pair_reversed,

@@ -34,3 +34,6 @@ models:
     description: >
       One row per netting set after the gates: market value, trade count and maturities (Art.
       272(12)).
+
+  - name: saccr_digital_caps
+    description: "One row per pair of options whose add-on is capped at the payoff of their digital (CRE52.42(3))."

@@ -4,6 +4,7 @@
 -- the margined run side by side.
 -- A divided set is whole in the unmargined run. In the margined run nothing offsets between its
 -- sub-sets, one per margin period (Art. 274(4)), so its trades appear a second time.
+-- Only the legs of a capped digital have a most_maturity_factor (CRE52.42(3)).
 
 with positions as (
     select
@@ -16,7 +17,10 @@ with positions as (
             when sets.has_margined_run and not sets.is_divided
                 then
                     trades.supervisory_delta * trades.adjusted_notional
-                    * coalesce(sets.margined_maturity_factor, trades.unmargined_maturity_factor)
+                    * least(
+                        coalesce(sets.margined_maturity_factor, trades.unmargined_maturity_factor),
+                        trades.most_maturity_factor
+                    )
             else 0
         end as margined
     from {{ ref('saccr_trade_measures') }} as trades
@@ -31,7 +35,8 @@ with positions as (
         cast(coalesce(periods.mpor_days, 0) as int) as sub_set,
         0 as unmargined,
         trades.supervisory_delta * trades.adjusted_notional
-        * coalesce(periods.maturity_factor, trades.unmargined_maturity_factor) as margined
+        * least(coalesce(periods.maturity_factor, trades.unmargined_maturity_factor), trades.most_maturity_factor)
+            as margined
     from {{ ref('saccr_trade_measures') }} as trades
     inner join {{ ref('saccr_set_margining') }} as sets on trades.netting_set_key = sets.netting_set_key
     left join {{ ref('saccr_margin_periods') }} as periods

@@ -16,13 +16,14 @@ with positions as (
         positions.currency,
         positions.security_id,
         positions.issuer_cqs,
-        positions.residual_maturity_years,
+        {{ saccr.saccr_residual_years('positions') }} as residual_maturity_years,
         positions.market_value * rates.rate as market_value,
         sets.stated_set_key,
         sets.is_legally_enforceable as is_netted,
         sets.netting_set_id
         || case when sets.is_legally_enforceable then '' else '__split__' || positions.trade_id end as netting_set_id
     from {{ ref('saccr_book_sft_positions') }} as positions
+    cross join {{ ref('saccr_rules') }} as rules
     inner join {{ ref('saccr_accepted_sets') }} as sets on positions.netting_set_id = sets.netting_set_id
     left join {{ ref('saccr_rates') }} as rates on positions.currency = rates.currency
 ),

@@ -13,12 +13,15 @@ joined as (
         sets.original_netting_set_id,
         case when sets.is_margined_run and sets.is_divided then cast(coalesce(periods.mpor_days, 0) as int) end
             as sub_set,
-        coalesce(
-            case
-                when sets.is_margined_run and sets.is_divided then periods.maturity_factor
-                when sets.is_margined_run then sets.margined_maturity_factor
-            end,
-            trades.unmargined_maturity_factor
+        least(
+            coalesce(
+                case
+                    when sets.is_margined_run and sets.is_divided then periods.maturity_factor
+                    when sets.is_margined_run then sets.margined_maturity_factor
+                end,
+                trades.unmargined_maturity_factor
+            ),
+            trades.most_maturity_factor
         ) as maturity_factor
     from trades
     inner join {{ saccr.saccr_published('saccr_exposure_values') }} as sets

@@ -1,4 +1,4 @@
--- Every trade leg is in exactly one netting set or in quarantine, and market values reconcile to
+-- Every trade leg, given or made, is in exactly one netting set or in quarantine, and market values reconcile to
 -- the input, set by set.
 
 with calculated as (
@@ -11,7 +11,7 @@ with calculated as (
 ),
 
 expected as (
-    select totals.*
+    select totals.netting_set_id, totals.leg_count + totals.extra_legs as leg_count, totals.mtm_value, totals.gross_mtm_value
     from {{ ref('saccr_control_totals') }} as totals
     where {{ saccr.saccr_is_accepted('netting_sets', 'totals.netting_set_id') }}
 )

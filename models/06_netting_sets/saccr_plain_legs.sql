@@ -1,0 +1,29 @@
+{{ config(materialized='ephemeral') }}
+
+-- Every leg in plain terms, with its periods in years (Art. 279b, 279c): the rows that need no work,
+-- and the legs that were made from the rest.
+
+select
+    {{ saccr.saccr_book_columns('trades', with_text=false) }},
+    {{ saccr.saccr_years('start') }} as leg_start,
+    coalesce({{ saccr.saccr_years('end') }}, {{ saccr.saccr_years('maturity') }}) as leg_end,
+    {{ saccr.saccr_years('maturity') }} as leg_maturity,
+    {{ saccr.saccr_years('option_expiry') }} as leg_expiry,
+    end_years is null and (end_date is not null or maturity_years is null) as ends_on_date,
+    cast(1 as tinyint) as leg_sign,
+    cast(null as double) as reset_years,
+    cast(null as double) as capped_payoff,
+    cast(null as string) as pair_id,
+    false as is_extra_leg,
+    false as is_made
+from {{ ref('saccr_stated_trades') }} as trades
+cross join {{ ref('saccr_rules') }} as rules
+where
+    not is_remade
+    and not exists (
+        select 1 from {{ ref('saccr_book_notional_schedules') }} as schedules where schedules.trade_id = trades.trade_id
+    )
+
+union all
+
+select *, true as is_made from {{ ref('saccr_made_legs') }}
