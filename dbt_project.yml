@@ -35,6 +35,7 @@ models:
     02b_products:
       +docs: *input_colour
       saccr_product_terms: *stored
+      saccr_made_legs: *stored
     03_staging:
       +docs: *input_colour
     05_checks:

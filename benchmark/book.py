@@ -13,9 +13,10 @@ import pyarrow.parquet as pq
 
 from benchmark import market
 from benchmark.columns import Flags, Integers, Numbers, ids, labels, only
-from benchmark.trades import draw_trades
+from benchmark.trades import draw_trades, with_caps
 
-VARIANTS = ("dealer", "unenforceable", "one_set", "errors")
+SCALED_VARIANTS = ("dealer", "unenforceable", "one_set", "errors")
+VARIANTS = (*SCALED_VARIANTS, "caps")
 TRADES_PER_SET = 50
 SETS_PER_COUNTERPARTY = 2
 MARGINED_SHARE = 0.6
@@ -62,6 +63,7 @@ def write_book(folder: Path, spec: BookSpec) -> None:
     def trade_chunks() -> Iterator[pa.Table]:
         for numbers, set_numbers in _assign_trades(rng, spec.trades, sets):
             chunk = draw_trades(rng, numbers, set_numbers)
+            chunk = with_caps(chunk) if spec.variant == "caps" else chunk
             values[:] += np.bincount(set_numbers, chunk["mtm_value"].to_numpy(), count)
             yield _with_negative_notionals(chunk) if spec.variant == "errors" else chunk
 

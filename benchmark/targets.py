@@ -2,29 +2,35 @@
 
 from dataclasses import dataclass
 
-from benchmark.book import VARIANTS, BookSpec
+from benchmark.book import SCALED_VARIANTS, BookSpec
 from benchmark.runs import DBT, PEER, SACCR, Run, Usage
 
 
 @dataclass(frozen=True)
 class Target:
-    """A run whose wall time is held to a multiple of a baseline's, to seconds, or to finishing."""
+    """A run whose wall time is held to a multiple of a baseline's, to seconds or to finishing,
+    or whose peak memory is held to a size."""
 
     run: Run
     baseline: Run | None = None
     most_ratio: float | None = None
     under_seconds: float | None = None
     less_memory: bool = False
+    under_gigabytes: float | None = None
 
     @property
     def goal(self) -> str:
         """The target in words."""
         if self.most_ratio is not None:
             return f"at most {self.most_ratio:g}" + (", less memory" if self.less_memory else "")
+        if self.under_gigabytes is not None:
+            return f"under {self.under_gigabytes:g} GB"
         return f"under {self.under_seconds:g} s" if self.under_seconds else "completes"
 
     def is_met(self, ours: Usage, baseline: Usage | None) -> bool:
         """Judge the medians of runs that finished."""
+        if self.under_gigabytes is not None:
+            return ours.gigabytes < self.under_gigabytes
         if baseline is None or self.most_ratio is None:
             return self.under_seconds is None or ours.wall < self.under_seconds
         is_lean = not self.less_memory or ours.gigabytes < baseline.gigabytes
@@ -38,7 +44,7 @@ def targets(unit: int = 1_000_000) -> dict[str, Target]:
         f"scale-{variant.replace('_', '-')}": Target(
             Run(SACCR, BookSpec(10 * unit, variant)), Run(SACCR, BookSpec(unit, variant)), 11
         )
-        for variant in VARIANTS
+        for variant in SCALED_VARIANTS
     }
     return {
         "10m": Target(Run(SACCR, large), Run(PEER, large), 0.67, less_memory=True),
@@ -46,6 +52,7 @@ def targets(unit: int = 1_000_000) -> dict[str, Target]:
         "dbt": Target(Run(DBT, large), Run(PEER, large), 1),
         "example": Target(Run(SACCR, None), under_seconds=1.5),
         "csv": Target(Run(SACCR, BookSpec(unit, file_type="csv")), Run(SACCR, small), 2),
+        "caps": Target(Run(SACCR, BookSpec(unit, "caps")), under_gigabytes=2),
         **scaling,
         "50m": Target(Run(SACCR, BookSpec(50 * unit), memory_limit="4GB")),
     }

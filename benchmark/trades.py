@@ -2,6 +2,7 @@
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from benchmark import market
 from benchmark.columns import Integers, dates, ids, labels, only
@@ -9,6 +10,7 @@ from benchmark.columns import Integers, dates, ids, labels, only
 CLASS_SHARES = {"interest_rate": 0.5, "fx": 0.25, "credit": 0.1, "equity": 0.1, "commodity": 0.05}
 LONGEST_TENOR_DAYS = np.array([30, 3, 10, 3, 4]) * 365
 OPTION_SHARE = 0.15
+ONE_CAP_IN = 10
 
 
 def draw_trades(rng: np.random.Generator, numbers: Integers, sets: Integers) -> pa.Table:
@@ -75,5 +77,32 @@ def draw_trades(rng: np.random.Generator, numbers: Integers, sets: Integers) -> 
                 list(market.COMMODITY_TYPES.values()), commodity, is_commodity
             ),
             "commodity_reference": labels(list(market.COMMODITY_TYPES), commodity, is_commodity),
+        }
+    )
+
+
+def with_caps(trades: pa.Table) -> pa.Table:
+    """Make every tenth trade a five-year cap of 20 quarterly periods, none of which has fixed."""
+    count = len(trades)
+    is_cap = np.arange(count) % ONE_CAP_IN == 0
+    start = 1 + np.arange(count) % 89
+    terms = {
+        "product": pa.repeat("cap", count),
+        "side": pc.if_else(trades["is_long"], "buy", "sell"),
+        "notional": pc.coalesce(trades["notional"], 5e6),
+        "start_date": dates(start),
+        "maturity_date": dates(start + 1826),
+        "option_strike": pa.repeat(0.04, count),
+        "option_underlying_price": pa.repeat(0.035, count),
+        "option_frequency_months": pa.repeat(3, count),
+    }
+    kept = ("trade_id", "netting_set_id", "mtm_value", "mtm_currency", "currency")
+    given = dict(zip(trades.column_names, trades.columns, strict=True))
+    return pa.table(
+        {
+            name: given[name]
+            if name in kept
+            else pc.if_else(is_cap, terms.get(name), given.get(name))
+            for name in given | terms
         }
     )

@@ -98,5 +98,12 @@ select
     reset_years,
     case when is_capped then multiple * digital_payoff end as capped_payoff,
     case when is_capped then concat_ws('#', cast(product_key as string), cast(period as string)) end as pair_id,
-    not carries_value as is_extra_leg
+    not carries_value as is_extra_leg,
+    -- For `saccr explain`.
+    product_key,
+    period,
+    strike_name,
+    case when strike_name is not null then strike_gap end as strike_gap,
+    multiple,
+    mean_notional
 from made

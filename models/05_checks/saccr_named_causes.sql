@@ -8,7 +8,22 @@
 ] %}
 {% set matches = saccr.saccr_text_matches %}
 
-with found as (
+with sets_in_use as (
+    select netting_set_id from {{ ref('saccr_control_totals') }}
+    union all
+    select netting_set_id from {{ ref('saccr_book_sft_positions') }}
+    union all
+    select netting_set_id from {{ ref('saccr_book_collateral') }} where netting_set_id is not null
+),
+
+-- A book whose trades all stand alone needs no table of netting sets.
+need as (
+    select count(*) = 0 or count(sets.netting_set_id) < count(*) as needs_sets
+    from sets_in_use
+    left join {{ ref('saccr_stated_sets') }} as sets on sets_in_use.netting_set_id = sets.netting_set_id
+),
+
+found as (
     select
         code,
         table_name,
@@ -22,6 +37,8 @@ with found as (
         detail,
         true as is_file_fault
     from {{ ref('saccr_book_faults') }}
+    cross join need
+    where need.needs_sets or code <> 'CCR100' or table_name is distinct from 'netting_sets'
     {%- for check in checks %}
     union all
     select *, false as is_file_fault from {{ ref('saccr_check_' ~ check) }}

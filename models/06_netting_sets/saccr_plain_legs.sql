@@ -14,7 +14,6 @@ select
     cast(null as double) as reset_years,
     cast(null as double) as capped_payoff,
     cast(null as string) as pair_id,
-    false as is_extra_leg,
     false as is_made
 from {{ ref('saccr_stated_trades') }} as trades
 cross join {{ ref('saccr_rules') }} as rules
@@ -26,4 +25,8 @@ where
 
 union all
 
-select *, true as is_made from {{ ref('saccr_made_legs') }}
+select
+    {{ saccr.saccr_book_columns('trades', with_text=false) }},
+    leg_start, leg_end, leg_maturity, leg_expiry, ends_on_date, leg_sign, reset_years, capped_payoff, pair_id,
+    true as is_made
+from {{ ref('saccr_made_legs') }}

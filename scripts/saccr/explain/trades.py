@@ -1,5 +1,6 @@
 """From each trade's terms to its risk position."""
 
+from saccr.explain.products import making_steps, read_making
 from saccr.explain.source import Source, more
 from saccr.explain.steps import Group, Row, Section, Step, number, sub_set_label, words
 from saccr.results.opening import WORK
@@ -13,7 +14,7 @@ _LEGS = f"""
     from {WORK}.saccr_decided_trades as legs
     inner join {WORK}.saccr_risk_drivers as drivers using (profile_key)
     where legs.netting_set_id = ? and legs.trade_id in (select unnest(cast(? as varchar[])))
-    order by legs.leg_id
+    order by regexp_replace(legs.leg_id, '#.*', ''), legs.start_years, legs.leg_id
 """
 
 
@@ -37,11 +38,14 @@ def _duration(source: Source, leg: Row, operands: Row) -> Step:
 
 
 def _delta(source: Source, leg: Row, operands: Row) -> Step:
-    value = leg["supervisory_delta"]
+    value, sign = leg["supervisory_delta"], leg.get("leg_sign", 1)
+    if sign == 0:
+        return Step("Delta", value, note="The rate has fixed, so this is no longer an option.")
     if source.method == "sa_ccr" and leg["call_put"] is not None:
         is_call = leg["call_put"] > 0
         note = f"A {'bought' if leg['is_long'] else 'sold'} {'call' if is_call else 'put'}"
         note += f", restated on {leg['risk_factor']}." if leg["is_pair_reversed"] else "."
+        note += " This leg takes the opposite sign." * (sign < 0)
         cited = source.article("option_delta")
         # On a reversed pair, a strike of 0 has no inverse.
         if leg["option_strike"] is None or leg["option_strike"] + leg["option_shift"] == 0:
@@ -50,7 +54,7 @@ def _delta(source: Source, leg: Row, operands: Row) -> Step:
             )
         if leg["option_years"] <= 0:
             return Step("Delta", value, cited, note=f"{note} Expired: the limit of the formula.")
-        is_bought = (leg["direction"] > 0) != leg["is_pair_reversed"]
+        is_bought = (sign * leg["direction"] > 0) != leg["is_pair_reversed"]
         formula = f"{'' if is_bought == is_call else '-'}N({'' if is_call else '-'}{_OPTION})"
         return Step("Delta", value, cited, formula, operands, note)
     if source.method == "sa_ccr" and leg["cdo_attachment"] is not None:
@@ -88,22 +92,30 @@ def _maturity_factor(source: Source, leg: Row, operands: Row, figures: Row) -> S
     rules, value = source.rules, leg["maturity_factor"]
     if source.method != "sa_ccr":
         return Step("MF", value, source.article(source.method))
+    if value == leg.get("most_maturity_factor"):
+        note = "Both legs are scaled down, so that the digital's add-on is no more than its payoff."
+        return Step("Capped MF", value, source.article("caps_digital_pair"), note=note)
     if figures["is_margined_run"] and not figures["is_shared"] and leg["sub_set"] != 0:
         cited = source.article("margined_maturity_scale")
         return Step("Margined MF", value, cited)
-    days = rules["maturity_floor_days"]
-    is_floored = leg["maturity_years"] < days / rules["business_days_per_year"]
+    days, years, notes = rules["maturity_floor_days"], leg["maturity_years"], []
+    cited = source.article("maturity_floor_days")
+    if leg.get("reset_years") is not None:
+        years, cited = leg["reset_years"], source.article("settled_to_market")
+        notes.append("The trade is settled to market, so M is the time to its next reset.")
+    if years < days / rules["business_days_per_year"]:
+        notes.append("The floor binds.")
     return Step(
         "MF",
         value,
-        source.article("maturity_floor_days"),
+        cited,
         "sqrt(min(max(M, days / year), cap))",
-        operands | {"days": days},
-        "The floor binds." if is_floored else None,
+        operands | {"days": days, "M": years},
+        " ".join(notes) or None,
     )
 
 
-def _leg(source: Source, leg: Row, figures: Row) -> Group:
+def _leg(source: Source, leg: Row, figures: Row, made: Row | None) -> Group:
     rules = source.rules
     operands = {
         "R": rules["duration_rate"],
@@ -128,8 +140,11 @@ def _leg(source: Source, leg: Row, figures: Row) -> Group:
         "MF": leg["maturity_factor"],
     }
     has_duration = leg["supervisory_duration"] is not None
+    is_extra = made is not None and made["is_extra_leg"]
+    value_note = "Another leg carries the value of the whole trade." if is_extra else None
     steps = [
-        Step("Market value", leg["mtm_value"]),
+        *making_steps(source, made),
+        Step("Market value", leg["mtm_value"], note=value_note),
         *([_duration(source, leg, operands)] if has_duration else []),
         Step(
             "Adjusted notional d",
@@ -171,8 +186,10 @@ def trades(source: Source, figures: Row, trade_id: str | None) -> Section:
         trade_id,
     )
     legs: dict[str, list[Group]] = {trade["trade_id"]: [] for trade in chosen}
+    making = read_making(source, list(legs))
     for leg in source.rows(_LEGS, set_id, list(legs)):
-        legs[leg["trade_id"]].append(_leg(source, leg, figures))
+        made = making.get((leg["trade_id"], leg["leg_id"]))
+        legs[leg["trade_id"]].append(_leg(source, leg, figures, made))
     for trade in chosen:
         share = Step("The trade's contribution to EAD", trade["ead_contribution"])
         legs[trade["trade_id"]][-1].steps.append(share)

@@ -21,6 +21,7 @@ from saccr.reading.tables import ReadTable, empty_table
 
 ADDABLE = (
     "trades",
+    "notional_schedules",
     "netting_sets",
     "counterparties",
     "margin_agreements",

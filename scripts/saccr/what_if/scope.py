@@ -14,6 +14,18 @@ from saccr.player import Plan
 from saccr.reading import InputQuery
 from saccr.reading.declarations import MODEL_PREFIX, declared_tables
 
+# Each trade, and each set, under the id of the set that it will be in.
+_PLACED = """
+    create view {schema}.placed as
+        select *,
+            coalesce(netting_set_id, counterparty_reference || '__trade__' || trade_id) as set_id
+        from {schema}.trades;
+    create view {schema}.owners as
+        select netting_set_id, counterparty_reference from {schema}.netting_sets
+        union all select set_id, counterparty_reference from {schema}.placed
+        where netting_set_id is null and counterparty_reference is not null;
+"""
+
 _NAMED_AGREEMENTS = """
     select margin_agreement_id from added.trades
     union select margin_agreement_id from added.netting_sets
@@ -23,11 +35,13 @@ _NAMED_AGREEMENTS = """
 
 # The sets of book rows that an addition may clash with, each after the test of whether to look.
 _CLASHES = {
-    "select 1 from added.trades": """
-        select netting_set_id from book.trades where trade_id in (select trade_id from added.trades)
+    "select 1 from added.trades union all select 1 from added.notional_schedules": """
+        select set_id from book.placed where trade_id in (
+            select trade_id from added.trades union select trade_id from added.notional_schedules
+        )
     """,
     f"select 1 from ({_NAMED_AGREEMENTS}) where margin_agreement_id is not null": f"""
-        select netting_set_id from book.trades where margin_agreement_id in ({_NAMED_AGREEMENTS})
+        select set_id from book.placed where margin_agreement_id in ({_NAMED_AGREEMENTS})
         union select netting_set_id from book.netting_sets
         where margin_agreement_id in ({_NAMED_AGREEMENTS})
     """,
@@ -36,7 +50,7 @@ _CLASHES = {
         select netting_set_id from same_id
         union select netting_set_id from book.netting_sets
         semi join same_id using (margin_agreement_id)
-        union select netting_set_id from book.trades semi join same_id using (margin_agreement_id)
+        union select set_id from book.placed semi join same_id using (margin_agreement_id)
     """,
 }
 
@@ -45,30 +59,39 @@ _TERMS = "is_index, reference_cqs, reference_factor, commodity_type"
 _NAME = "asset_class, reference_entity, commodity_reference"
 _HAS_NAME = "coalesce(reference_entity, commodity_reference) is not null"
 
-# One set for each way in which the book describes a name, beside the additions.
+# One set for each way in which the book describes a name, beside the additions. Where a product
+# gives the class, any class that reads the same column serves to match the name.
 _SPELLINGS = f"""
     create table scope.spellings as
-    select false as is_new, {_NAME}, {_TERMS}, min(netting_set_id) as netting_set_id
-    from book.trades where {_HAS_NAME} group by all
-    union all by name
-    select true as is_new, * from added.trades where {_HAS_NAME}
+    select
+        * replace (
+            coalesce(asset_class, if(commodity_reference is null, 'other', 'commodity'))
+                as asset_class
+        )
+    from (
+        select false as is_new, product, {_NAME}, {_TERMS}, min(set_id) as set_id
+        from book.placed where {_HAS_NAME} group by all
+        union all by name
+        select true as is_new, * from added.placed where {_HAS_NAME}
+    )
 """
 
 _NAME_CLASHES = f"""
     with names as (select distinct {_NAME}, underlying from scope.descriptions),
     uses as (
-        select is_new, netting_set_id, names.asset_class, underlying, row({_TERMS}) as terms
+        select is_new, set_id, product, names.asset_class, underlying, row({_TERMS}) as terms
         from scope.spellings
         inner join names
             on spellings.asset_class = names.asset_class
             and spellings.reference_entity is not distinct from names.reference_entity
             and spellings.commodity_reference is not distinct from names.commodity_reference
     )
-    select min(held.netting_set_id)
+    select min(held.set_id)
     from uses as held
-    inner join uses as new using (asset_class, underlying)
+    inner join uses as new using (underlying)
     where new.is_new and not held.is_new and held.terms is distinct from new.terms
-    group by asset_class, underlying, held.terms
+        and (held.asset_class = new.asset_class or coalesce(held.product, new.product) is not null)
+    group by held.asset_class, held.product, underlying, held.terms
 """
 
 # A made-up id starts with that of its original set, so it can clash only with one of the same stem.
@@ -76,17 +99,23 @@ _STEM = "regexp_replace(netting_set_id, '__(split|wwr)__.*', '', 's')"
 
 _SCOPE = f"""
     create table scope.parties as
-        select counterparty_reference from book.netting_sets
+        select counterparty_reference from book.owners
         where {_STEM} in (select {_STEM} from scope.named_sets)
-        union select counterparty_reference from added.netting_sets
+        union select counterparty_reference from added.owners
         union select counterparty_reference from added.counterparties;
     create table scope.netting_sets as
         from book.netting_sets
         where counterparty_reference in (from scope.parties)
             or netting_set_id in (from scope.named_sets);
     create table scope.sets as
-        select netting_set_id from scope.netting_sets union from scope.named_sets;
-    create table scope.trades as from book.trades semi join scope.sets using (netting_set_id);
+        select netting_set_id from book.owners where counterparty_reference in (from scope.parties)
+        union from scope.named_sets;
+    create table scope.trades as
+        select * exclude (set_id) from book.placed where set_id in (from scope.sets);
+    create table scope.notional_schedules as
+        from book.notional_schedules
+        where trade_id in (select trade_id from scope.trades)
+            or trade_id in (select trade_id from added.trades);
     create table scope.sft_positions as
         from book.sft_positions semi join scope.sets using (netting_set_id);
     create table scope.agreements as
@@ -124,7 +153,7 @@ _REQUOTED = """
 
 def _describe_names(connection: DuckDBPyConnection, plan: Plan) -> None:
     """Fill `scope.descriptions` by the models' own query, which says when two names are one."""
-    trades = plan.steps[f"{MODEL_PREFIX}trades"].relation
+    trades = plan.steps["saccr_stated_trades"].relation
     query = plan.steps["saccr_trade_descriptions"].sql.replace(trades, "scope.spellings")
     connection.execute(_SPELLINGS).execute(f"create table scope.descriptions as {query}")
 
@@ -141,9 +170,10 @@ def copy_scope(
             f"The book already has a rate for {pair[0]}/{pair[1]}. Another would move every "
             "counterparty: use `saccr run` and `saccr compare` for that."
         )
+    for schema in ("book", "added"):
+        connection.execute(_PLACED.format(schema=schema))
     named = [
-        f"select netting_set_id from added.{name}"
-        for name in ("trades", "netting_sets", "collateral")
+        f"select netting_set_id from added.{name}" for name in ("trades", "owners", "collateral")
     ]
     named += [sets for test, sets in _CLASHES.items() if connection.execute(test).fetchone()]
     if connection.execute(f"select 1 from added.trades where {_HAS_NAME}").fetchone():
