@@ -6,12 +6,13 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import duckdb
 
 from benchmark.book import BookSpec, write_book
+from benchmark.history import count_runs, repeat_run
 from benchmark.market import REPORTING_DATE
 from benchmark.peer_book import write_peer_book
 
@@ -32,10 +33,12 @@ class Run:
     engine: str
     book: BookSpec | None
     memory_limit: str | None = None
+    nth_in_history: int = 0
 
     def __str__(self) -> str:
         limit = f", limit {self.memory_limit}" if self.memory_limit else ""
-        return f"{self.engine}, {self.book.name if self.book else 'example'}{limit}"
+        nth = f", run {self.nth_in_history} of a history" if self.nth_in_history else ""
+        return f"{self.engine}, {self.book.name if self.book else 'example'}{limit}{nth}"
 
 
 @dataclass(frozen=True)
@@ -62,7 +65,7 @@ class Bench:
             self._install_peer()
             self._execute([*self._peer_command(book), "--probe"], f"{run} probe")
         else:
-            self.measure(Run(run.engine, None))
+            self.measure(Run(run.engine, None, nth_in_history=min(run.nth_in_history, 1)))
 
     def measure(self, run: Run) -> Usage:
         """Time the run, then check that it did all its work."""
@@ -70,15 +73,20 @@ class Bench:
         if run.engine == PEER:
             return self._execute(self._peer_command(book), str(run))
         results = self.output / "results.duckdb"
-        results.unlink(missing_ok=True)
+        if run.nth_in_history > 1:
+            self.measure(replace(run, engine=SACCR, nth_in_history=1))
+            repeat_run(results, run.nth_in_history - 1)
+        else:
+            results.unlink(missing_ok=True)
         quarantine = run.book is not None and run.book.variant == "errors"
         on_error = "quarantine" if quarantine else "stop"
         if run.engine == DBT:
-            command = self._dbt_command(book, on_error)
+            command = self._dbt_command(book, on_error, run.nth_in_history > 0)
         else:
             command = [sys.executable, "-m", "saccr", "run", str(book), "--out", str(results)]
             command += ["--date", str(REPORTING_DATE), "--on-error", on_error]
             command += ["--memory-limit", run.memory_limit] if run.memory_limit else []
+            command += ["--history"] if run.nth_in_history else []
         usage = self._execute(
             command,
             str(run),
@@ -87,6 +95,8 @@ class Bench:
         )
         if run.book:
             _check_rows(results, "saccr_input_errors" if quarantine else "saccr_trades", run.book)
+        if run.nth_in_history and count_runs(results) != run.nth_in_history:
+            raise RunError(f"{run} left {count_runs(results)} runs in the history")
         return usage
 
     def _book(self, run: Run) -> Path:
@@ -110,11 +120,12 @@ class Bench:
         python = self.peer_venv / "bin" / "python"
         return [str(python), "-I", str(HERE / "peer_driver.py"), str(book), str(REPORTING_DATE)]
 
-    def _dbt_command(self, book: Path, on_error: str) -> list[str]:
+    def _dbt_command(self, book: Path, on_error: str, history: bool) -> list[str]:
         settings = {
             "saccr_book": str(book),
             "saccr_reporting_date": str(REPORTING_DATE),
             "saccr_on_error": on_error,
+            "saccr_history": history,
         }
         return [
             *(str(Path(sys.executable).with_name("dbt")), "build", "--vars", json.dumps(settings)),

@@ -46,6 +46,12 @@ def targets(unit: int = 1_000_000) -> dict[str, Target]:
         )
         for variant in SCALED_VARIANTS
     }
+    history = {
+        name: Target(
+            Run(engine, small, nth_in_history=250), Run(engine, small, nth_in_history=1), 1.2
+        )
+        for name, engine in (("history", SACCR), ("history-dbt", DBT))
+    }
     return {
         "10m": Target(Run(SACCR, large), Run(PEER, large), 0.67, less_memory=True),
         "1m": Target(Run(SACCR, small), Run(PEER, small), 1, less_memory=True),
@@ -54,5 +60,6 @@ def targets(unit: int = 1_000_000) -> dict[str, Target]:
         "csv": Target(Run(SACCR, BookSpec(unit, file_type="csv")), Run(SACCR, small), 2),
         "caps": Target(Run(SACCR, BookSpec(unit, "caps")), under_gigabytes=2),
         **scaling,
+        **history,
         "50m": Target(Run(SACCR, BookSpec(50 * unit), memory_limit="4GB")),
     }

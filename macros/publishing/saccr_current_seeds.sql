@@ -16,11 +16,19 @@
 {% endmacro %}
 
 
-{% macro saccr_require_current_seed(seed) %}
-    {% set relation = load_cached_relation(saccr.saccr_relation(seed)) %}
-    {% if invocation_args_dict.get('defer') and seed.get('defer_relation') and (relation is none or invocation_args_dict.get('favor_state')) %}
-        {% set relation = load_cached_relation(saccr.saccr_relation(seed.defer_relation)) %}
+{# Production's table of a seed, if --defer has this command read that one. Else none. #}
+{% macro saccr_deferred_seed(seed) %}
+    {% if invocation_args_dict.get('defer') and seed.get('defer_relation') and seed.unique_id not in selected_resources %}
+        {% if invocation_args_dict.get('favor_state') or load_cached_relation(saccr.saccr_relation(seed)) is none %}
+            {{ return(saccr.saccr_relation(seed.defer_relation)) }}
+        {% endif %}
     {% endif %}
+    {{ return(none) }}
+{% endmacro %}
+
+
+{% macro saccr_require_current_seed(seed) %}
+    {% set relation = load_cached_relation(saccr.saccr_deferred_seed(seed) or saccr.saccr_relation(seed)) %}
     {% if relation is none or saccr.saccr_table_comment(relation) != saccr.saccr_seed_mark(seed) %}
         {% do saccr.saccr_refuse(
             'The rule seed ' ~ seed.name ~ (' is not loaded.' if relation is none else ' was loaded by another version of saccr.')

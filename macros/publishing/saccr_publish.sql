@@ -12,9 +12,12 @@
     {% for node in saccr.saccr_nodes(['model']) if saccr.saccr_is_stored(node) %}
         {% do stored.append(node) %}
     {% endfor %}
-    {% set views = saccr.saccr_published_views() %}
+    {% set views, history = [], [] %}
+    {% for node in saccr.saccr_published_views() %}
+        {% do (history if saccr.saccr_is_history(node.name) else views).append(node) %}
+    {% endfor %}
     {% set left_over = saccr.saccr_left_over() %}
-    {% for node in views | unique(attribute='schema') %}
+    {% for node in (views + history) | unique(attribute='schema') %}
         {% do adapter.create_schema(saccr.saccr_relation(node)) %}
     {% endfor %}
 
@@ -34,6 +37,7 @@
     {% for node in views %}
         {% do saccr.saccr_create_view(saccr.saccr_relation(node), render(node.raw_code)) %}
     {% endfor %}
+    {% do saccr.saccr_add_to_history(history) if history %}
     {{ run_hooks(post_hooks, inside_transaction=true) }}
     {% do adapter.commit() %}
     {{ run_hooks(post_hooks, inside_transaction=false) }}
@@ -69,6 +73,10 @@
         {% set relation = saccr.saccr_as_published(node) %}
         {% set is_kept = node.resource_type == 'seed' or saccr.saccr_is_stored(node) or saccr.saccr_is_published_view(node) %}
         {% set role = 'public' if node.get('access') == 'public' else 'kept' if is_kept else 'working' %}
+        {% set deferred = saccr.saccr_deferred_seed(node) if node.resource_type == 'seed' else none %}
+        {% if deferred and deferred.database == relation.database %}
+            {% set relation, role = deferred, 'deferred' %}
+        {% endif %}
         {% do places.update({node.name: [relation.schema, relation.identifier, role]}) %}
     {% endfor %}
     {{ return(saccr.saccr_input_literal(tojson(places))) }}
@@ -76,11 +84,14 @@
 
 
 {# What must go with the last run: its tables, those of runs that failed, and all that it had and
-   this run lacks, such as its returns. #}
+   this run lacks, such as its returns. The history stays, and so does a seed of production's. #}
 {% macro saccr_left_over() %}
     {% set last = load_cached_relation(saccr.saccr_as_published(model)) %}
     {% set rows = run_query('select saccr_relations from ' ~ last).rows if last is not none else [] %}
-    {% set places = fromjson(rows[0][0]).values() if rows else saccr.saccr_format_1_places() %}
+    {% set places = [] if rows else saccr.saccr_format_1_places() %}
+    {% for name, place in (fromjson(rows[0][0]).items() if rows else []) if not saccr.saccr_is_history(name) and place[2] != 'deferred' %}
+        {% do places.append(place) %}
+    {% endfor %}
 
     {% set current, tables, names = [], [], {} %}
     {% for node in saccr.saccr_nodes(['model', 'seed']) if node.config.materialized != 'ephemeral' %}

@@ -58,9 +58,9 @@
 {% endmacro %}
 
 
-{% macro saccr_create_view(relation, query) %}
+{% macro saccr_create_view(relation, query, or_replace=false) %}
     {% call statement() %}
-        create view {{ relation }} as
+        create {{ 'or replace ' if or_replace }}view {{ relation }} as
         {{ query }}
     {% endcall %}
     {% do adapter.cache_added(relation.incorporate(type='view')) %}

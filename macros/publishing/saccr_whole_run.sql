@@ -79,6 +79,12 @@
             'Run `dbt build --select +' ~ model.name ~ '`, with your vars.'
         ) %}
     {% endfor %}
+    {% if saccr.saccr_is_history(model.name) and load_cached_relation(saccr.saccr_history_table(model.name)) is none %}
+        {% do saccr.saccr_refuse(
+            'No run has been added to ' ~ model.name ~ ' in this target.',
+            'Run `dbt build --select +' ~ model.name ~ '`, with your vars.'
+        ) %}
+    {% endif %}
 {% endmacro %}
 
 

@@ -5,7 +5,7 @@
 -- An exposure of one run alone has amounts of 0 in the other, and the same factors.
 
 {% set amounts = ['rc', 'addon_aggregate', 'alpha_addon', 'incurred_cva', 'drawn_amount', 'rwa'] %}
-{% set classes = saccr.saccr_asset_classes() %}
+{% set classes = saccr.saccr_asset_classes() + ['unsplit'] %}
 {% set causes_outside_formula = {
     'override': 'CCR_DERIVATIVE',
     'securities_financing': 'CCR_SFT',

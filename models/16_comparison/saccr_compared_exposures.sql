@@ -1,4 +1,5 @@
 -- Each exposure of either run, with the parts of its EAD and RWA (Art. 273(6), 274(2), 278).
+-- The history has no hedging sets, so the add-on of a past run comes whole, as the class `unsplit`.
 
 with hedging_sets as (
     select 'first' as side, netting_set_id, asset_class, addon
@@ -10,7 +11,7 @@ with hedging_sets as (
 
 addons as (
     select
-        {% for class in saccr.saccr_asset_classes() %}
+        {% for class in saccr.saccr_asset_classes() + ['unsplit'] %}
             sum(case when asset_class = '{{ class }}' then addon end) as addon_{{ class }},
         {% endfor %}
         side,
@@ -29,7 +30,7 @@ addons as (
         sets.ead_basis,
         coalesce(sets.ead_basis in ('unmargined', 'margined', 'capped', 'shared_agreement'), false) as follows_formula,
         sets.rc,
-        {% for class in saccr.saccr_asset_classes() %}
+        {% for class in saccr.saccr_asset_classes() + ['unsplit'] %}
             addons.addon_{{ class }},
         {% endfor %}
         sets.addon_aggregate,

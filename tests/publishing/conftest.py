@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-pytest.register_assert_rewrite("publishing.host")
+pytest.register_assert_rewrite("publishing.host", "history.kept")
 
 from publishing.host import Host, write_nights  # noqa: E402
 

@@ -137,8 +137,8 @@ class Host:
         assert_same_results(self.whole_state(), before)
         return " ".join(said.split())
 
-    def is_killed_at(self, line, *command):
-        with self.start(*command) as dbt:
+    def is_killed_at(self, line, *command, **options):
+        with self.start(*command, **options) as dbt:
             assert any(line in said for said in dbt.stdout)
             dbt.kill()
 

@@ -98,6 +98,15 @@ def test_defer_builds_in_its_own_schema_and_leaves_production(host):
     compared = call(*SACCR, "compare", host.warehouse, host.warehouse, *schemas)
     assert re.search(r"First .* uk_crr.*\nSecond .* eu_crr3", compared.stdout), compared.stderr
 
+    # Its seeds are production's, which the next run in its schema must not tidy away.
+    [(largest,)] = host.sql("select arg_max(netting_set_id, ead_ccr) from dev.saccr_netting_sets")
+    explained = call(*SACCR, "explain", host.warehouse, largest, "--schema", "dev")
+    assert "eu_crr3" in explained.stdout, explained.stderr
+    tables = "select table_name from duckdb_tables() where schema_name like 'main%' order by all"
+    of_production = host.sql(tables)
+    host.succeeds("build", "--target", "dev")
+    assert host.sql(tables) == of_production
+
 
 @pytest.mark.parametrize("command", ["run", "build"])
 def test_no_run_passes_a_guard_that_dbt_left_out_or_a_host_softened(host, command):

@@ -10,7 +10,8 @@ COMMANDS = {
     "run": "calculate a book and write a result file",
     "explain": "walk from a netting set's trades to its RWA, formula by formula",
     "what-if": "give the change in EAD and RWA that new trades would make",
-    "compare": "split the change between two result files, or list breaks with another system",
+    "compare": "split the change between two runs, or list breaks with another system",
+    "history": "list the runs in a result file's history, or remove some",
     "report": "write a result file as a workbook and a page to browse",
     "export": "write a result file's tables as Parquet or CSV",
 }

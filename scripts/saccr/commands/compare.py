@@ -1,13 +1,17 @@
-"""Set two result files side by side, or one against another system's EADs.
+"""Set two runs side by side, or one against another system's EADs.
 
 With two result files, the change in each exposure is split into replacement cost, add-on by
 asset class, multiplier, alpha and risk weight, and new and gone trades are named.
+
+With one file and --runs, two runs of its history are compared. The history holds netting sets,
+so the add-on is not split by asset class, and no trade is named.
 
 With a .csv, .parquet or .xlsx file as SECOND, which needs the columns netting_set_id and ead,
 the netting sets that differ by more than the tolerance are listed.
 
 examples:
   saccr compare august.duckdb september.duckdb
+  saccr compare results.duckdb --runs 2026-06-30 2026-09-30 --legal-entities all
   saccr compare september.duckdb vendor.csv --tolerance 100 --tolerance 0.5%
 """
 
@@ -16,13 +20,22 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterator
 
 from saccr.commands import options
-from saccr.commands.columns import left_out, money, table
+from saccr.commands.columns import left_out, money, one_line, table
+from saccr.commands.history import add_series, series_from
 from saccr.commands.output import print_json
 from saccr.errors import WrongCall
 from saccr.player import connect, load_plan
 from saccr.reading import ReadOptions
 from saccr.reading.discovery import form_of
-from saccr.results.comparison import Comparison, Reconciliation, Row, compare_runs, reconcile
+from saccr.results.comparison import (
+    Comparison,
+    Reconciliation,
+    Row,
+    compare_past_runs,
+    compare_runs,
+    reconcile,
+)
+from saccr.results.history import Series
 from saccr.running.progress import Progress
 
 _DEFAULT_AMOUNT = 0.01
@@ -34,6 +47,7 @@ _CAUSES = {
     "addon_equity": "add-on, equity",
     "addon_commodity": "add-on, commodity",
     "addon_other": "add-on, other risks",
+    "addon_unsplit": "add-on",
     "multiplier": "multiplier",
     "alpha": "alpha",
     "override": "relief, jump to default or agency",
@@ -67,7 +81,17 @@ def _tolerance(text: str) -> tuple[str, float]:
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("first", type=options.path, metavar="FIRST", help="a result file")
     parser.add_argument(
-        "second", type=options.path, metavar="SECOND", help="another, or another system's EADs"
+        "second",
+        type=options.path,
+        nargs="?",
+        metavar="SECOND",
+        help="another, or another system's EADs",
+    )
+    parser.add_argument(
+        "--runs",
+        nargs=2,
+        metavar="RUN",
+        help="in place of SECOND: two runs of the history, each a date or the start of an id",
     )
     options.add_top(parser, 10)
     options.add_schema(parser)
@@ -75,6 +99,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--second-schema", metavar="NAME", help="that of the second run, if it is another"
     )
     options.add_json(parser)
+    add_series(parser)
     add = parser.add_argument_group("against another system").add_argument
     add(
         "--tolerance",
@@ -90,6 +115,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def _described(run: Row) -> str:
     text = "{reporting_date} under {regime} ({method}), in {reporting_currency}".format(**run)
+    if run["legal_entities"] != "all":
+        text += f", for {one_line(run['legal_entities'])}"
     incomplete = ". INCOMPLETE: it has no figure for what is in quarantine"
     return text if run["is_complete"] else text + incomplete
 
@@ -130,6 +157,9 @@ def _comparison(found: Comparison, top: int | None) -> Iterator[str]:
         lines = [line for row in shown for line in _bridge(_label(row), row)]
         yield from table(lines, {"name": "", "ead": "EAD change", "rwa": "RWA change"})
         yield from left_out(len(found.exposures) - len(shown), "exposures")
+    if not found.trade_counts:
+        yield from ("", "The history holds no trades, so none is named.")
+        return
     counts = "Trades: {new:,} new, {gone:,} gone, {moved:,} moved to another netting set"
     if found.trade_counts["quarantined"]:
         counts += ", {quarantined:,} in quarantine in one run"
@@ -159,7 +189,13 @@ def execute(arguments: Namespace) -> None:
     first, second = arguments.first, arguments.second
     if form_of(first):
         raise WrongCall(f"{first} is no result file. Name the result file first.")
-    if not form_of(second) and (
+    if (second is None) == (arguments.runs is None):
+        raise WrongCall("Name either a second file, or two runs of the history with --runs.")
+    series = series_from(arguments)
+    if second and series != Series():
+        raise WrongCall("--regime, --method and --legal-entities are for --runs.")
+    is_other_system = second and form_of(second)
+    if not is_other_system and (
         arguments.tolerance or arguments.decimal_mark or arguments.encoding
     ):
         raise WrongCall("--tolerance, --decimal-mark and --encoding are for another system's EADs.")
@@ -167,7 +203,12 @@ def execute(arguments: Namespace) -> None:
         plan = load_plan(on_compile=progress.compiling)
     found: Comparison | Reconciliation
     with connect() as connection:
-        if form_of(second):
+        if arguments.runs:
+            found = compare_past_runs(
+                connection, plan, first, arguments.runs, series, arguments.schema
+            )
+            lines = _comparison(found, arguments.top)
+        elif is_other_system:
             reading = ReadOptions(None, arguments.decimal_mark, arguments.encoding)
             tolerance = {"amount": _DEFAULT_AMOUNT, "share": 0.0} | dict(arguments.tolerance or [])
             found = reconcile(

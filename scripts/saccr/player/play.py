@@ -20,10 +20,12 @@ from duckdb import DuckDBPyConnection
 from saccr.common.sql import fetch_dicts, identifier, literal
 from saccr.errors import GuardFailed, SaccrError, WrongCall
 from saccr.player.cache import load_plan
+from saccr.player.history import add_to_history, keep_only_history
 from saccr.player.input_errors import raise_for_errors
 from saccr.player.plan import Plan, Step
 from saccr.player.schedule import run_in_order
 from saccr.reading import Book, InputQuery, open_book
+from saccr.results.layouts import HISTORY
 from saccr.running.settings import Settings
 
 CATALOG = "saccr_result"
@@ -65,17 +67,24 @@ def _set_limits(connection: DuckDBPyConnection, memory: str | None, threads: int
 def connect(
     database: Path | None = None, memory_limit: str | None = None, threads: int | None = None
 ) -> DuckDBPyConnection:
-    """A connection to play on: to a new file, or with none to memory."""
+    """A connection to play on: to a file, or with none to memory.
+
+    A file that exists is a copy of the last results, and loses all but its history.
+    """
     connection = duckdb.connect()
     spill = f"{database}.tmp" if database else f"{tempfile.gettempdir()}/saccr-{uuid4().hex}"
     connection.execute(f"set enable_progress_bar = false; set temp_directory = {literal(spill)}")
     _set_limits(connection, memory_limit, threads)
     connection.execute("; ".join(f"set {name} = {literal(v)}" for name, v in _TUNING.items()))
     # A file is of no use until it is whole, so it needs no log to recover from.
-    file_options = f"(type duckdb, recovery_mode no_wal_writes, storage_version '{STORAGE}')"
-    options = file_options if database else ""
+    is_copy = database is not None and database.exists()
+    storage = "" if is_copy else f", storage_version '{STORAGE}'"
+    options = f"(type duckdb, recovery_mode no_wal_writes{storage})" if database else ""
     source = literal(str(database or ":memory:"))
-    return connection.execute(f"attach {source} as {CATALOG} {options}; use {CATALOG}")
+    connection.execute(f"attach {source} as {CATALOG} {options}; use {CATALOG}")
+    if is_copy:
+        keep_only_history(connection)
+    return connection
 
 
 @contextmanager
@@ -161,6 +170,8 @@ def play(
     Raises InputErrors or WrongCall at the input gate; saccr_input_errors is then readable.
     """
     steps = list(steps)
+    history = [step for step in steps if step.name.endswith(HISTORY)]
+    steps = [step for step in steps if step not in history]
     played = [step for step in steps if step.materialization != "ephemeral"]
     for schema in sorted({step.schema for step in played if step.kind != "test"}):
         connection.execute(f"create schema if not exists {identifier(schema)}")
@@ -203,6 +214,8 @@ def play(
     finally:
         for cursor in cursors:
             cursor.close()
+    if history:
+        add_to_history(connection, history)
 
 
 def play_book(

@@ -1,6 +1,7 @@
 """The page's charts, as inline SVG."""
 
 from collections.abc import Mapping, Sequence
+from datetime import date, timedelta
 from typing import Any
 
 import pygal
@@ -33,6 +34,21 @@ def short_amount(amount: float) -> str:
     return f"{amount:.4g}"
 
 
+_LAYOUT = {
+    "style": _STYLE,
+    "width": 620,
+    "margin": 8,
+    "margin_right": 24,
+    "js": [],
+    "disable_xml_declaration": True,
+    "show_legend": False,
+    "truncate_label": -1,
+    "min_scale": 3,
+    "max_scale": 6,
+    "value_formatter": short_amount,
+}
+
+
 def _shortened(label: str) -> str:
     """pygal can cut a label, but leaves room for the whole of it, and so none for the bars."""
     return label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"
@@ -45,6 +61,30 @@ def _without_scripts(root: Any) -> Any:
     return root
 
 
+def _svg(chart: Any) -> Markup:
+    chart.add_xml_filter(_without_scripts)
+    # The SVG is serialised from an element tree, which escapes the labels.
+    return Markup(chart.render(is_unicode=True))
+
+
+def line_chart(dates: Sequence[date], series: Mapping[str, Sequence[float]]) -> Markup:
+    """Amounts over time, from zero up."""
+    chart = pygal.DateLine(
+        **_LAYOUT, height=300, include_x_axis=True, dots_size=3 if len(dates) < 40 else 1
+    )
+    days = (dates[-1] - dates[0]).days
+    marks = {dates[0] + timedelta(days * step // 4) for step in range(5)}
+    chart.x_labels = sorted(marks) if len(dates) > 2 else dates
+    chart.config.margin_right = 48
+    for name, values in series.items():
+        points = [
+            {"value": (day, value), "label": f"{day}, {name}: {value:,.0f}"}
+            for day, value in zip(dates, values, strict=True)
+        ]
+        chart.add(name, points)
+    return _svg(chart)
+
+
 def bar_chart(
     labels: Sequence[str],
     series: Mapping[str, Sequence[float]],
@@ -54,20 +94,7 @@ def bar_chart(
     """Horizontal bars, the first label at the top. Empty when there is nothing to draw."""
     if not any(any(values) for values in series.values()):
         return Markup()
-    chart = pygal.HorizontalBar(
-        style=_STYLE,
-        width=620,
-        height=height,
-        margin=8,
-        margin_right=24,
-        js=[],
-        disable_xml_declaration=True,
-        show_legend=False,
-        truncate_label=-1,
-        min_scale=3,
-        max_scale=6,
-        value_formatter=short_amount,
-    )
+    chart = pygal.HorizontalBar(**_LAYOUT, height=height)
     # pygal draws from the bottom up.
     chart.x_labels = [_shortened(label) for label in reversed(labels)]
     for name, values in series.items():
@@ -78,6 +105,4 @@ def bar_chart(
         for bar, link in zip(bars, links, strict=False):
             bar["xlink"] = {"href": link, "target": "_self"}
         chart.add(name, bars[::-1])
-    chart.add_xml_filter(_without_scripts)
-    # The SVG is serialised from an element tree, which escapes the labels.
-    return Markup(chart.render(is_unicode=True))
+    return _svg(chart)

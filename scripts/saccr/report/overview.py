@@ -7,6 +7,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts
+from saccr.report.trend import Trend, read_trend
 from saccr.results.summary import read_summary
 
 LABELS = {
@@ -33,6 +34,7 @@ class Overview:
     alerts: list[str]
     risk_types: list[dict[str, Any]]
     findings: list[dict[str, Any]]
+    trend: Trend | None
 
 
 def read_overview(connection: DuckDBPyConnection, file: Path) -> Overview:
@@ -48,6 +50,7 @@ def read_overview(connection: DuckDBPyConnection, file: Path) -> Overview:
         from saccr_run, saccr_totals
         """,
     )
+    run.setdefault("legal_entities", "all")  # Format 1 has no scope.
     summary = read_summary(connection, file)
     alerts = summary.understatements()
     if not summary.is_complete:
@@ -68,4 +71,4 @@ def read_overview(connection: DuckDBPyConnection, file: Path) -> Overview:
         "from saccr_diagnostics group by all order by all",
     )
     counts = {"error_count": summary.error_count, "warning_count": summary.warning_count}
-    return Overview(run | counts, alerts, risk_types, findings)
+    return Overview(run | counts, alerts, risk_types, findings, read_trend(connection, run))

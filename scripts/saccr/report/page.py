@@ -8,9 +8,10 @@ from duckdb import DuckDBPyConnection
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from saccr.report.charts import bar_chart, short_amount
+from saccr.report.charts import bar_chart, line_chart, short_amount
 from saccr.report.overview import LABELS, Overview
 from saccr.report.page_data import BLOCK_ROWS, blocks, prepare_lists
+from saccr.report.trend import Trend
 
 _ASSETS = Path(__file__).with_name("assets")
 _CHARTED_COUNTERPARTIES = 10
@@ -36,6 +37,11 @@ def _addon_chart(connection: DuckDBPyConnection) -> Markup:
     return bar_chart(labels, {"add-on": [addon for _, addon in rows]}, height=210)
 
 
+def _trend_chart(trend: Trend) -> Markup:
+    series = {name.upper(): [run[name] for run in trend.runs] for name in ("ead", "rwa")}
+    return line_chart([run["reporting_date"] for run in trend.runs], series)
+
+
 def _asset(name: str) -> str:
     return (_ASSETS / name).read_text(encoding="utf-8")
 
@@ -49,13 +55,18 @@ def write_page(
     templates = Environment(
         loader=FileSystemLoader(_ASSETS), autoescape=True, undefined=StrictUndefined
     )
-    templates.filters |= {"short": short_amount, "whole": "{:,.0f}".format}
+    templates.filters |= {
+        "short": short_amount,
+        "whole": "{:,.0f}".format,
+        "signed": "{:+z,.0f}".format,
+    }
     parts = templates.get_template("page.html").generate(
         **vars(overview),
         notes=notes,
         settings={"labels": LABELS, "blockRows": BLOCK_ROWS},
         counterparty_chart=_counterparty_chart(connection),
         addon_chart=_addon_chart(connection),
+        trend_chart=overview.trend and _trend_chart(overview.trend),
         blocks=blocks(connection),
         style=Markup(_asset("page.css")),
         script=Markup(script),

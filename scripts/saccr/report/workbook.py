@@ -13,6 +13,7 @@ from xlsxwriter.exceptions import FileCreateError
 from saccr.report.cells import Cells
 from saccr.report.overview import LABELS, Overview
 from saccr.report.return_sheets import write_returns
+from saccr.report.trend import MOVEMENT, TREND
 from saccr.results.opening import published_relations
 
 SHEET_ROWS = 1_048_576
@@ -45,6 +46,8 @@ _RESULTS = [
         "Wrong-way risk", "saccr_wrong_way_risk", "wrong_way_type desc, ead desc, netting_set_id"
     ),
     Listing("Reconciliation", "saccr_returns_reconciliation", "line_number"),
+    Listing("Trend", TREND, "reporting_date"),
+    Listing("Movement", MOVEMENT, "abs(rwa_change) desc, counterparty_reference"),
 ]
 
 
@@ -113,6 +116,7 @@ def _write_summary(
         ("Reporting date", run["reporting_date"], "date"),
         ("Regime", run["regime"], "right"),
         ("Method", run["method"], "right"),
+        ("Legal entities", run["legal_entities"], "right"),
         ("Currency", run["reporting_currency"], "right"),
         ("saccr version", run["version"], "right"),
         ("EAD", run["ead"], "amount"),
@@ -126,6 +130,14 @@ def _write_summary(
         ("Errors", run["error_count"], "count"),
         ("Warnings", run["warning_count"], "count"),
     ]
+    if overview.trend:
+        before, now = overview.trend.runs[-2:]
+        since = f"since {before['reporting_date']}"
+        since += "" if before["is_complete"] else " (incomplete)"
+        figures += [
+            (f"Change in {name.upper()} {since}", now[f"{name}_change"], "amount")
+            for name in ("ead", "rwa")
+        ]
     lines: list[Sequence[tuple[object, str]]] = [
         *([(alert, "alert")] for alert in overview.alerts),
         [("Counterparty credit risk", "title")],
@@ -155,7 +167,7 @@ def write_workbook(
     connection: DuckDBPyConnection, overview: Overview, file: Path, most_trades: int
 ) -> list[str]:
     """Returns a sentence for each sheet that was cut or split."""
-    published = published_relations(connection)
+    published = published_relations(connection) + ([TREND, MOVEMENT] if overview.trend else [])
     options = {"constant_memory": True, "tmpdir": file.parent, "use_zip64": True}
     workbook = Workbook(file, options)
     cells = Cells(workbook)

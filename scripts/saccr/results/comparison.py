@@ -1,6 +1,7 @@
-"""Runs models/16_comparison on two result files, or on one and another system's EADs."""
+"""Runs models/16_comparison on two runs, or on one and another system's EADs."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -14,6 +15,7 @@ from saccr.reading import ReadOptions
 from saccr.reading.declarations import Column, Table
 from saccr.reading.faults import UNKNOWN_COLUMN
 from saccr.reading.loose import read_file
+from saccr.results.history import Series, list_runs, pick_run, show_past_run
 from saccr.results.opening import attach_run
 
 Row = dict[str, Any]
@@ -53,7 +55,10 @@ _FAULTY_ROWS = """
 
 @dataclass(frozen=True)
 class Comparison:
-    """`totals` has the sum of each amount in `exposures`, which lists those that changed."""
+    """`totals` has the sum of each amount in `exposures`, which lists those that changed.
+
+    The history holds no trades, so `trade_counts` is empty for two of its runs.
+    """
 
     first: Row
     second: Row
@@ -73,8 +78,11 @@ class Reconciliation:
 
 
 def _run(connection: DuckDBPyConnection, alias: str) -> Row:
-    columns = "reporting_date, regime, method, reporting_currency, is_complete"
-    return fetch_dicts(connection, f"select {columns} from {alias}.saccr_run")[0]
+    [run] = fetch_dicts(connection, f"from {alias}.saccr_run")
+    names = ("reporting_date", "regime", "method", "reporting_currency", "is_complete")
+    # Format 1 has neither of the last two.
+    since = {"legal_entities": run.get("legal_entities", "all"), "run_id": run.get("run_id")}
+    return {name: run[name] for name in names} | since
 
 
 def _counts(connection: DuckDBPyConnection, model: str, *statuses: str) -> dict[str, int]:
@@ -91,13 +99,41 @@ def compare_runs(
 ) -> Comparison:
     attach_run(connection, first, "first_run", schemas[0])
     attach_run(connection, second, "second_run", schemas[1])
+    found = _compare_exposures(connection, plan)
+    connection.execute(
+        f"create table saccr_trade_changes as\n{plan.steps['saccr_trade_changes'].sql}"
+    )
+    return replace(
+        found,
+        trade_counts=_counts(
+            connection, "saccr_trade_changes", "new", "gone", "moved", "quarantined"
+        ),
+        trades=fetch_dicts(connection, "from saccr_trade_changes order by status, trade_id, kind"),
+    )
+
+
+def compare_past_runs(
+    connection: DuckDBPyConnection,
+    plan: Plan,
+    file: Path,
+    names: Sequence[str],
+    series: Series,
+    schema: str | None = None,
+) -> Comparison:
+    attach_run(connection, file, "run", schema)
+    runs = list(filter(series.holds, list_runs(connection)))
+    for name, alias in zip(names, ("first_run", "second_run"), strict=True):
+        show_past_run(connection, "run", pick_run(runs, name), alias)
+    return _compare_exposures(connection, plan)
+
+
+def _compare_exposures(connection: DuckDBPyConnection, plan: Plan) -> Comparison:
     runs = _run(connection, "first_run"), _run(connection, "second_run")
     if len(currencies := dict.fromkeys(run["reporting_currency"] for run in runs)) > 1:
         raise WrongCall(
-            f"The files are in {' and '.join(currencies)}. Run both with the same --currency."
+            f"The runs are in {' and '.join(currencies)}. Run both with the same --currency."
         )
-    for model in ("saccr_changes", "saccr_trade_changes"):
-        connection.execute(f"create table {model} as\n{plan.steps[model].sql}")
+    connection.execute(f"create table saccr_changes as\n{plan.steps['saccr_changes'].sql}")
     amounts = "columns('^(first_|second_)?(ead|rwa)')"
     # Two runs may add up the same trades in different orders, so the last digits may differ.
     exposures = (
@@ -111,10 +147,8 @@ def compare_runs(
         *runs,
         fetch_dicts(connection, f"select coalesce(sum({amounts}), 0) from saccr_changes")[0],
         fetch_dicts(connection, exposures),
-        _counts(connection, "saccr_trade_changes", "new", "gone", "moved", "quarantined"),
-        fetch_dicts(
-            connection, "select * from saccr_trade_changes order by status, trade_id, kind"
-        ),
+        trade_counts={},
+        trades=[],
     )
 
 

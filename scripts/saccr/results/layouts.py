@@ -9,6 +9,11 @@ from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import identifier
 
+WORK = "main_saccr_work"
+"""Where `saccr run` keeps all but the published relations."""
+HISTORY, ROWS, RUNS = "_history", "__rows", "saccr_run_history"
+"""The view <relation>_history shows the table <relation>_history__rows."""
+
 _FORMAT_1_NAMES = {
     "saccr_kept_addons": "saccr_hedging_set_addons",
     "saccr_kept_collateral": "saccr_collateral_values",
@@ -26,22 +31,15 @@ _FORMAT_1_PUBLIC = re.compile(
     "|input_errors|quarantined|collateral|risk_factors|trade_contributions|wrong_way_risk"
     "|returns.*|corep_.*|pillar3_.*)"
 )
-_FORMAT_1_KEPT = re.compile(
-    "saccr_(kept_(?!trades).*|decided_trades|articles|findings|parameters|regimes)"
-)
-_FORMAT_1_PUBLIC = re.compile(
-    "saccr_(run|totals|counterparties|exposures|netting_sets|hedging_sets|trades|diagnostics|inputs"
-    "|input_errors|quarantined|collateral|risk_factors|trade_contributions|wrong_way_risk"
-    "|returns.*|corep_.*|pillar3_.*)"
-)
 
 
 @dataclass(frozen=True)
 class Place:
     schema: str
     name: str
-    role: Literal["public", "kept", "working"]
-    """What is kept stays with the run. A working table may hold a later run that failed."""
+    role: Literal["public", "kept", "deferred", "working"]
+    """What is kept stays with the run. A working table may hold a later run that failed.
+    A deferred seed is another target's."""
 
     def relation(self, catalog: str) -> str:
         return ".".join(map(identifier, (catalog, self.schema, self.name)))
@@ -70,6 +68,22 @@ def _format_1(names: set[tuple[str, str]], schema: str, run: str) -> Layout:
     return layout
 
 
+def _history(names: set[tuple[str, str]], layout: Layout) -> Layout:
+    """A run without the setting records no history, which is named as its neighbours are."""
+    found: Layout = {}
+    for neighbour, ending in (("saccr_run", ""), ("saccr_publication", ROWS)):
+        home = layout.get(neighbour)
+        if home is None:
+            continue
+        before, _, after = home.name.removesuffix("__published").partition(neighbour)
+        pattern = rf"{re.escape(before)}(saccr_\w+{HISTORY}){re.escape(after)}{ending}"
+        for schema, name in names:
+            if schema == home.schema and (match := re.fullmatch(pattern, name)):
+                found[match[1] + ending] = Place(schema, name, "working" if ending else "public")
+    # A host's own model may have such a name too, but no table.
+    return {name: place for name, place in found.items() if name.removesuffix(ROWS) + ROWS in found}
+
+
 def find_layouts(connection: DuckDBPyConnection, catalog: str) -> list[Layout]:
     """One for each run in an attached file."""
     names, publications, runs = set(), [], []
@@ -88,5 +102,6 @@ def find_layouts(connection: DuckDBPyConnection, catalog: str) -> list[Layout]:
         query = f"select saccr_relations from {publication.relation(catalog)}"
         for (recorded,) in connection.execute(query).fetchall():
             places = {model: Place(*place) for model, place in json.loads(recorded).items()}
+            places = _history(names, places) | places
             layouts.append({m: p for m, p in places.items() if (p.schema, p.name) in names})
     return [layout for layout in layouts if "saccr_run" in layout]

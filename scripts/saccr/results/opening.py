@@ -12,9 +12,9 @@ from saccr.common.machine_failures import first_line
 from saccr.common.paths import expand_home
 from saccr.common.sql import fetch_dicts, identifier, literal
 from saccr.errors import SaccrError, WrongCall
+from saccr.results.layouts import WORK as WORK
 from saccr.results.layouts import Layout, find_layouts
 
-WORK = "main_saccr_work"
 FORMAT_VERSION = 2
 """The newest layout that this code reads; saccr_run.format_version gives a file's."""
 
@@ -108,6 +108,16 @@ def attach_run(
         view = f"{alias}.{'main' if place.role == 'public' else WORK}.{identifier(model)}"
         if place.role != "working":
             connection.execute(f"create view {view} as from {place.relation(catalog)}")
+
+
+def attach_for_writing(
+    connection: DuckDBPyConnection, path: Path, alias: str, schema: str | None = None
+) -> Layout:
+    try:
+        attach_file(connection, path, alias, read_only=False)
+    except FileInUse as error:
+        raise FileInUse(f"{path} is open in another program. Close it there.") from error
+    return _chosen_run(connection, path, alias, schema)
 
 
 @contextmanager

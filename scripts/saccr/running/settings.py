@@ -35,7 +35,9 @@ class Settings:
 
     def switches(self) -> list[str]:
         """The settings that are on and add models to the project."""
-        return [name for name in ("reports",) if str(getattr(self, name)).lower() in _TRUE]
+        return [
+            name for name in ("reports", "history") if str(getattr(self, name)).lower() in _TRUE
+        ]
 
     def read_options(self) -> ReadOptions:
         day, mapping = _as_text(self.reporting_date), _as_text(self.mapping)

@@ -1,0 +1,3 @@
+{{ config(enabled=saccr.saccr_wants_history()) }}
+
+{{ saccr.saccr_history_of('saccr_quarantined') }}
