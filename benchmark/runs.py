@@ -64,8 +64,9 @@ class Bench:
         if run.engine == PEER:
             self._install_peer()
             self._execute([*self._peer_command(book), "--probe"], f"{run} probe")
-        else:
-            self.measure(Run(run.engine, None, nth_in_history=min(run.nth_in_history, 1)))
+        elif run.nth_in_history <= 1:
+            # With the same vars as the timed runs of a history, or one would have to parse anew.
+            self.measure(run if run.nth_in_history else Run(run.engine, None))
 
     def measure(self, run: Run) -> Usage:
         """Time the run, then check that it did all its work."""
