@@ -86,10 +86,13 @@ def test_a_column_that_the_last_version_lacked_is_added(file, kept):
 
 
 def test_a_history_that_could_not_be_read_at_the_start_is_not_replaced(file, kept):
-    writer = duckdb.connect(file)
-    with pytest.raises(saccr.SaccrError, match="lack its history"), replacing(file) as new:
-        duckdb.connect(new).close()
-        writer.close()
+    def replace_once_it_is_free():
+        with duckdb.connect(file) as writer, replacing(file) as new:
+            duckdb.connect(new).close()
+            writer.close()
+
+    with pytest.raises(saccr.SaccrError, match="lack its history"):
+        replace_once_it_is_free()
     kept.is_in(file, 1)
 
 

@@ -340,6 +340,9 @@ models:
   - name: fail_on
     data_type: string
     description: The findings that were to count as errors, as given.
+  - name: mapping
+    data_type: string
+    description: The mapping file, if given. `saccr_inputs` has its hash.
 - name: saccr_totals_history
   config:
     access: public
