@@ -45,13 +45,7 @@ def add_series(parser: ArgumentParser) -> None:
     add = parser.add_argument_group("only those runs of the history that have").add_argument
     add("--regime", metavar="NAME", help="this regime")
     add("--method", metavar="NAME", help="this method")
-    add(
-        "--legal-entities",
-        action="extend",
-        type=lambda text: text.split(","),
-        metavar="MEMBERS",
-        help="this scope, as BANK,BROKER or all",
-    )
+    add("--legal-entities", **options.MEMBERS, help="this scope, as BANK,BROKER or all")
 
 
 def series_from(arguments: Namespace) -> Series:

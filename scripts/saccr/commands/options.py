@@ -5,11 +5,17 @@ from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, N
 from contextlib import suppress
 from dataclasses import fields
 from pathlib import Path
+from typing import Any
 
 from saccr.common.paths import expand_home
 from saccr.running.settings import Settings
 
 _ERRORS_HEADER = b"code,severity,"
+MEMBERS: dict[str, Any] = {
+    "action": "extend",
+    "type": lambda text: text.split(","),
+    "metavar": "MEMBERS",
+}
 
 
 def path(text: str) -> Path:
@@ -115,13 +121,7 @@ def add_book(parser: ArgumentParser) -> None:
         help="make errors of these findings, as CCR022,CCR104; or understated, "
         "for all that can leave a figure too low",
     )
-    add(
-        "--legal-entities",
-        action="extend",
-        type=lambda text: text.split(","),
-        metavar="MEMBERS",
-        help="the group members in scope, as BANK,BROKER (default: all)",
-    )
+    add("--legal-entities", **MEMBERS, help="members in scope, as BANK,BROKER (default: all)")
     add("--day-count", metavar="NAME", help="act_365_25 (default) or act_365")
     add(
         "--cap-keeps-variation-margin",
