@@ -1,9 +1,9 @@
 {# Every declared column of an input table, so that a new one passes through a stage by itself.
-   A column in `made` is taken from made_<column>, and one in `renamed` from the column given there.
+   A column in `made` is taken from made_<column>, and one in `taken_from` from the SQL given there.
    The declarations cannot be read while dbt parses. #}
-{% macro saccr_book_columns(table, made=[], renamed={}, with_text=true) -%}
+{% macro saccr_book_columns(table, made=[], taken_from={}, with_text=true) -%}
     {%- for name, declared in (saccr.saccr_declared_tables()[table].columns if execute else {}).items() -%}
-        {%- set source = 'made_' ~ name if name in made else renamed.get(name) -%}
+        {%- set source = 'made_' ~ name if name in made else taken_from.get(name) -%}
         {{ source ~ ' as ' if source }}{{ name }},
         {{- ' ' ~ name ~ '__text,' if with_text and declared.type in ('number', 'integer', 'date', 'flag') }}
     {% endfor -%}

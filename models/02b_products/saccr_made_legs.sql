@@ -1,4 +1,4 @@
--- The plain legs of each trade whose size or periods had to be worked out.
+-- The legs of each trade whose size or periods had to be worked out, in what they differ from its row.
 --     size      notional, or its mean, x notional_multiple x the volatility where the regime says so
 --               (Art. 279b(2); CRE52.36-37)
 --     digital   a payoff Q at K is a bought and a sold option at K -/+ w x |K|, each on Q / (2 x w x |K|)
@@ -40,70 +40,54 @@ scaled as (
     select
         *,
         case when digital_payoff is null then null when part = 1 then 'lower' else 'upper' end as strike_name,
-        is_last and part = 1 as carries_value,
         multiple * digital_payoff / nullif(2 * strike_gap, 0) as digital_units,
         -- Units and a second leg follow the schedule of the notional.
         multiple * coalesce(mean_notional / nullif(notional, 0), 1) as scale
     from legs
-),
-
-made as (
-    select
-        *,
-        case
-            when period = 0 and strike_name is null then leg_id
-            else
-                coalesce(leg_id, '') || '#'
-                || concat_ws('-', case when period > 0 then cast(period as string) end, strike_name)
-        end as made_leg_id,
-        case when carries_value then mtm_value else 0 end as made_mtm_value,
-        case when carries_value then unpaid_premium else 0 * unpaid_premium end as made_unpaid_premium,
-        case when carries_value then jump_to_default_exposure end as made_jump_to_default_exposure,
-        case
-            when digital_payoff is null then multiple * coalesce(mean_notional, notional)
-            when made_asset_class = 'fx' then digital_units
-            when made_asset_class = 'interest_rate' then digital_units / nullif(leg_end - greatest(leg_start, 0), 0)
-            else digital_units * abs(option_underlying_price)
-        end as made_notional,
-        case
-            when digital_payoff is not null and made_asset_class = 'fx' then digital_units * option_strike
-            else scale * notional_leg2
-        end as sized_notional_leg2,
-        case when digital_payoff is null then scale * number_of_units end as made_number_of_units,
-        option_strike + case strike_name when 'lower' then -strike_gap when 'upper' then strike_gap else 0 end
-            as made_option_strike,
-        coalesce((nth_to_default - 1) / nullif(basket_size, 0), cdo_attachment) as made_cdo_attachment,
-        coalesce(nth_to_default / nullif(basket_size, 0), cdo_detachment) as made_cdo_detachment,
-        case
-            when is_split and leg_start <= 0 then 0
-            when strike_name is not null and (strike_name = 'upper') = (made_option_type = 'call') then -1
-            when is_on_price then -1
-            else 1
-        end as leg_sign
-    from scaled
 )
 
 select
-    {{ saccr.saccr_book_columns('trades', with_text=false, made=[
-        'leg_id', 'netting_set_id', 'asset_class', 'is_long', 'is_volatility', 'option_type', 'option_strike',
-        'mtm_value', 'unpaid_premium', 'jump_to_default_exposure', 'notional', 'number_of_units',
-        'cdo_attachment', 'cdo_detachment', 'is_legally_enforceable',
-    ], renamed={'notional_leg2': 'sized_notional_leg2'}) }},
+    product_key,
+    case
+        when period = 0 and strike_name is null then leg_id
+        else
+            coalesce(leg_id, '') || '#'
+            || concat_ws('-', case when period > 0 then cast(period as string) end, strike_name)
+    end as made_leg_id,
+    is_last and part = 1 as carries_value,
     leg_start,
     leg_end,
     leg_maturity,
     leg_expiry,
     ends_on_date,
-    cast(leg_sign as tinyint) as leg_sign,
+    case
+        when digital_payoff is null then multiple * coalesce(mean_notional, notional)
+        when made_asset_class = 'fx' then digital_units
+        when made_asset_class = 'interest_rate' then digital_units / nullif(leg_end - greatest(leg_start, 0), 0)
+        else digital_units * abs(option_underlying_price)
+    end as leg_notional,
+    case
+        when digital_payoff is not null and made_asset_class = 'fx' then digital_units * option_strike
+        else scale * notional_leg2
+    end as leg_notional_leg2,
+    case when digital_payoff is null then scale * number_of_units end as leg_units,
+    option_strike + case strike_name when 'lower' then -strike_gap when 'upper' then strike_gap else 0 end as leg_strike,
+    coalesce((nth_to_default - 1) / nullif(basket_size, 0), cdo_attachment) as leg_attachment,
+    coalesce(nth_to_default / nullif(basket_size, 0), cdo_detachment) as leg_detachment,
+    cast(
+        case
+            when is_split and leg_start <= 0 then 0
+            when is_on_price or (strike_name = 'upper') = (made_option_type = 'call') then -1
+            else 1
+        end as tinyint
+    ) as leg_sign,
     reset_years,
     case when is_capped then multiple * digital_payoff end as capped_payoff,
     case when is_capped then concat_ws('#', cast(product_key as string), cast(period as string)) end as pair_id,
-    not carries_value as is_extra_leg,
     -- For `saccr explain`.
-    product_key,
     period,
     strike_name,
     case when strike_name is not null then strike_gap end as strike_gap,
     multiple,
     mean_notional
-from made
+from scaled

@@ -15,10 +15,11 @@ with given as (
 ),
 
 made as (
-    select netting_set_id, count(*) as extra_legs
-    from {{ ref('saccr_made_legs') }}
-    where is_extra_leg
-    group by netting_set_id
+    select trades.made_netting_set_id as netting_set_id, count(*) as extra_legs
+    from {{ ref('saccr_made_legs') }} as legs
+    inner join {{ ref('saccr_product_terms') }} as trades on legs.product_key = trades.product_key
+    where not legs.carries_value
+    group by trades.made_netting_set_id
 )
 
 select

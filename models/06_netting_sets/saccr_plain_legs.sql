@@ -26,7 +26,19 @@ where
 union all
 
 select
-    {{ saccr.saccr_book_columns('trades', with_text=false) }},
+    {{ saccr.saccr_book_columns(
+        'trades',
+        with_text=false,
+        made=['leg_id', 'netting_set_id', 'asset_class', 'is_long', 'is_volatility', 'option_type', 'is_legally_enforceable'],
+        taken_from={
+            'notional': 'leg_notional', 'notional_leg2': 'leg_notional_leg2', 'number_of_units': 'leg_units',
+            'option_strike': 'leg_strike', 'cdo_attachment': 'leg_attachment', 'cdo_detachment': 'leg_detachment',
+            'mtm_value': 'case when carries_value then mtm_value else 0 end',
+            'unpaid_premium': 'case when carries_value then unpaid_premium else 0 * unpaid_premium end',
+            'jump_to_default_exposure': 'case when carries_value then jump_to_default_exposure end',
+        }
+    ) }},
     leg_start, leg_end, leg_maturity, leg_expiry, ends_on_date, leg_sign, reset_years, capped_payoff, pair_id,
     true as is_made
-from {{ ref('saccr_made_legs') }}
+from {{ ref('saccr_made_legs') }} as legs
+inner join {{ ref('saccr_product_terms') }} as trades on legs.product_key = trades.product_key

@@ -14,12 +14,7 @@ _HAS_PRODUCTS = f"""
         and view_name = 'saccr_product_terms'
 """
 _MAKING = f"""
-    select terms.*, if(legs.product_key is null, terms.leg_id, legs.leg_id) as made_leg_id,
-        legs.period, legs.strike_name, legs.strike_gap, legs.multiple, legs.mean_notional,
-        legs.leg_start, legs.leg_end, legs.leg_sign, legs.is_extra_leg,
-        legs.notional as leg_notional, legs.number_of_units as leg_units,
-        legs.option_strike as leg_strike,
-        legs.cdo_attachment as attachment, legs.cdo_detachment as detachment
+    select * replace (coalesce(made_leg_id, leg_id) as made_leg_id)
     from {WORK}.saccr_product_terms as terms
     left join {WORK}.saccr_made_legs as legs using (product_key)
     where terms.trade_id in (select unnest(cast(? as varchar[])))
@@ -122,6 +117,6 @@ def making_steps(source: Source, made: Row | None) -> list[Step]:
     if made["nth_to_default"] is not None:
         cited = source.article("tranche_numerator")
         operands = {"n": made["nth_to_default"], "k": made["basket_size"]}
-        steps.append(Step("Attachment A", made["attachment"], cited, "(n - 1) / k", operands))
-        steps.append(Step("Detachment D", made["detachment"], cited, "n / k", operands))
+        steps.append(Step("Attachment A", made["leg_attachment"], cited, "(n - 1) / k", operands))
+        steps.append(Step("Detachment D", made["leg_detachment"], cited, "n / k", operands))
     return steps

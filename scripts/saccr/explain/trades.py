@@ -140,7 +140,7 @@ def _leg(source: Source, leg: Row, figures: Row, made: Row | None) -> Group:
         "MF": leg["maturity_factor"],
     }
     has_duration = leg["supervisory_duration"] is not None
-    is_extra = made is not None and made["is_extra_leg"]
+    is_extra = made is not None and made["carries_value"] is False
     value_note = "Another leg carries the value of the whole trade." if is_extra else None
     steps = [
         *making_steps(source, made),
