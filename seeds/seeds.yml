@@ -6,6 +6,7 @@ seeds:
       date. With no regime set, the latest `default_from` on or before the reporting date decides.
       `sales_currency` is that of the size thresholds in Art. 151(8), 153(4) and 501.
       `home_currency`, if any, is the only one that earns the own-currency weights (Art. 114(4), 115(5)).
+      A claim of them in a currency outside `member_currencies`, if any, draws a warning.
     config:
       column_types:
         regime: string
@@ -14,6 +15,7 @@ seeds:
         default_from: date
         sales_currency: string
         home_currency: string
+        member_currencies: string
 
   - name: saccr_parameters
     description: >

@@ -18,3 +18,12 @@
     {%- set errors = '#(N/[ABD]( .*)?|NV|N[.]A[.]|ND|GETTING_DATA|##+|[^0-9 ]+0?[!?])' -%}
     case when {{ text }} like '#%' then {{ saccr.saccr_text_matches('upper(' ~ text ~ ')', errors) }} else false end
 {%- endmacro %}
+
+{# A word that stands for no name or id. Rows that share one would net as if they were the same.
+   A bank may number its sets and agreements from 0, so that counts in a name alone. #}
+{% macro saccr_is_no_name(text, is_numbered=false) -%}
+    upper({{ text }}) in (
+        'N/A', 'N.A.', 'N.A', 'NA', 'NAN', 'NIL', 'NONE', 'UNKNOWN', 'NOT AVAILABLE', 'NOT APPLICABLE', 'MISSING',
+        'TBC', 'TBD', '-', '--', '---', '?', '.'{{ ", '0'" if not is_numbered }}
+    )
+{%- endmacro %}

@@ -64,6 +64,7 @@ select
     case when coalesce(is_margined, true) then margin_agreement_id end as margin_agreement_id,
     not coalesce(is_margined, true) as receives_no_margin,
     settles_in as settlement_currency,
+    joined.settlement_currency is not null as states_settlement_currency,
     is_illiquid,
     had_over_5000_trades,
     has_general_wwr_flag,
@@ -93,5 +94,10 @@ select
     is_own_currency_funded as claims_own_currency,
     -- Art. 114(4), 115(5): the UK's own-currency weights are for sterling alone.
     is_own_currency_funded and coalesce(settles_in = home_currency, true) as is_own_currency_funded,
-    coalesce(settles_in <> local_currency, false) as is_foreign_currency
+    -- A public sector entity with no local_currency is placed by the currency that the set gives (Art. 116(3)).
+    coalesce(
+        settles_in <> local_currency,
+        entity_type = 'public_sector_entity' and joined.settlement_currency <> home_currency,
+        false
+    ) as is_foreign_currency
 from joined

@@ -71,3 +71,6 @@ models:
 
   - name: saccr_check_schedules
     description: "Findings on each notional schedule (Art. 279b(2)(a))."
+
+  - name: saccr_check_claims
+    description: "Findings on claims of the own-currency weight that the book casts doubt on (Art. 114(4), 115(5))."

@@ -22,7 +22,9 @@ book as (
         count(case when has_derivatives and counterparty_type in ('non_financial', 'pension') then 1 end)
             as sets_at_low_alpha,
         count(alpha_addon_base) as sets_with_addon,
-        count(case when has_derivatives and margin_agreement_id is not null then 1 end) as margined_sets
+        count(case when has_derivatives and netting_set_id in (
+            select links.netting_set_id from {{ ref('saccr_agreement_links') }} as links where links.is_margined
+        ) then 1 end) as margined_sets
     from sets
 ),
 

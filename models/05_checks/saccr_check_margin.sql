@@ -47,6 +47,8 @@ collateral_rows as (
 {% call saccr.saccr_row_findings('margin_agreements', 'agreement_rows', agreement='margin_agreement_id') %}
     {{ saccr.saccr_declared_checks('margin_agreements') }}
     case when is_repeated then 'CCR114 margin_agreement_id: Expected one row for each agreement.' end,
+    case when {{ saccr.saccr_is_no_name('margin_agreement_id', is_numbered=true) }}
+        then 'CCR059 margin_agreement_id: Expected the id of the agreement.' end,
     case when lacks_rate then 'CCR116 currency: Expected a rate against the reporting currency in fx_rates.' end,
     case when has_several_counterparties
         then 'CCR117 margin_agreement_id: Sets of different counterparties name {found}. '

@@ -46,6 +46,8 @@ stated_sets as (
 ) %}
     {{ saccr.saccr_declared_checks('netting_sets') }}
     case when is_repeated then 'CCR114 netting_set_id: Expected one row for each netting set.' end,
+    case when is_legally_enforceable and {{ saccr.saccr_is_no_name('netting_set_id', is_numbered=true) }}
+        then 'CCR059 netting_set_id: Expected the id of a netting agreement; a trade under none needs no set.' end,
     case when has_unknown_counterparty then 'CCR115 counterparty_reference: Expected a row of counterparties.' end,
     case when has_unknown_ccp then 'CCR115 ccp_reference: Expected a row of counterparties.' end,
     case when has_unknown_agreement then 'CCR115 margin_agreement_id: Expected a row of margin_agreements.' end,

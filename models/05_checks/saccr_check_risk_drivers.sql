@@ -15,8 +15,10 @@ profiles as (
         coalesce(profiles.asset_class, '') not in ('interest_rate', 'fx', 'credit', 'equity', 'commodity', 'other')
             as has_no_class,
         irb_use.is_irb_book,
-        profiles.underlying in ('N/A', 'N.A.', '-', '--', '?', 'TBC', 'TBD', 'UNKNOWN', 'NONE')
-        or coalesce(profiles.reference_entity, profiles.commodity_reference) in ('nan', 'NaN') as is_no_name,
+        {{ saccr.saccr_is_no_name('profiles.underlying') }} as is_no_name,
+        {{ saccr.saccr_is_no_name("profiles.basis_first || '/' || profiles.basis_second") }}
+        or {{ saccr.saccr_is_no_name('profiles.basis_first') }}
+        or {{ saccr.saccr_is_no_name('profiles.basis_second') }} as is_no_pair,
         min(profiles.is_index) over by_name <> max(profiles.is_index) over by_name as is_index_in_part,
         min(profiles.subclass) over by_name_and_kind <> max(profiles.subclass) over by_name_and_kind
             as has_two_subclasses,
@@ -80,6 +82,9 @@ trade_rows as (
         then 'CCR024 currency: Expected a currency, or a commodity trade in ' || first_metal || '.' end,
     case when metal is not null and first_metal is null
         then 'CCR024 currency_leg2: Expected a currency, or a commodity trade in ' || second_metal || '.' end,
+    case when first_metal is not null and second_metal is not null and is_exchange and currency <> currency_leg2
+        then 'CCR023 currency_leg2: Both legs are metals, and only the risk in ' || metal || ' was counted. '
+        || 'Expected one leg of the trade for each metal.' end,
 
     -- Names.
     case when asset_class in ('credit', 'equity', 'other') and is_no_name
@@ -138,7 +143,7 @@ trade_rows as (
         || 'Expected a risk category that has one.' end,
     case when is_inflation and asset_class in ('fx', 'credit', 'equity', 'commodity', 'other')
         then 'CCR117 is_inflation: This is no interest rate trade. Expected true only on an interest rate trade.' end,
-    case when basis_first in ('', basis_second) or basis_second = '' or basis_pair like '%/%/%'
+    case when basis_first in ('', basis_second) or basis_second = '' or basis_pair like '%/%/%' or is_no_pair
         then 'CCR113 basis_pair: Expected two different risk drivers, written A/B.' end,
     case when is_basis and is_volatility
         then 'CCR117 basis_pair: The trade has the basis {found} and is_volatility too. '

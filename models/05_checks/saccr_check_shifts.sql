@@ -42,8 +42,8 @@ described as (
             when 'interest_rate' then trades.currency
             when 'fx'
                 then least(trades.currency, trades.currency_leg2) || greatest(trades.currency, trades.currency_leg2)
-            when 'commodity' then {{ saccr.saccr_without_case('trades.commodity_reference') }}
-            else {{ saccr.saccr_without_case('trades.reference_entity') }}
+            when 'commodity' then {{ saccr.saccr_matched_name('trades.commodity_reference') }}
+            else {{ saccr.saccr_matched_name('trades.reference_entity') }}
         end as underlying
     from options as trades
     cross join {{ ref('saccr_rules') }} as rules

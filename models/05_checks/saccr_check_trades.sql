@@ -136,11 +136,11 @@ trade_rows as (
             else {{ doubt.shortest_option_period_years }}
         end
         then 'CCR051 end_{{ form }}: Expected the end of the swap, rate or protection that the trade is on.' end,
-    case when option_expiry_{{ form }} is not null and starts is null and expiry > 0
+    case when option_expiry_{{ form }} is not null and coalesce(starts, 0) <= 0 and expiry > 0
         and not (has_periods or is_start_made)
         and (asset_class = 'credit' or (asset_class = 'interest_rate' and expiry <= {{ doubt.far_expiry_years }}))
         and abs(coalesce(ends, maturity) - expiry) <= {{ doubt.shortest_option_period_years }}
-        then 'CCR051 end_{{ form }}: The option has no start, and its period ends when it expires, so it measures the '
+        then 'CCR051 end_{{ form }}: The period of the option starts now and ends when it expires, so it measures the '
         || 'wait and not what it is on. Expected the start and end of the swap, rate or protection.' end,
     case when start_{{ form }} is not null and starts < -{{ doubt.oldest_start_years }}
         then 'CCR054 start_{{ form }}: Expected the real start, or a blank.' end,
@@ -153,19 +153,21 @@ trade_rows as (
     {%- endfor %}
     -- A rate, or a spread between two prices, may be near zero, where ratios mean nothing.
     case when option_type is not null and price <> 0 and option_strike <> 0
-        and greatest(abs(price), abs(option_strike))
-        >= {{ doubt.strike_to_price }} * least(abs(price), abs(option_strike))
-        and case
+        and greatest(abs(price), abs(option_strike)) >= case
             when asset_class in ('interest_rate', 'credit')
-                then greatest(abs(price), abs(option_strike)) >= {{ doubt.highest_rate }}
-            else basis_pair is null and price > 0 and option_strike > 0
+                then greatest({{ doubt.strike_to_rate }} * least(abs(price), abs(option_strike)), {{ doubt.highest_rate }})
+            when basis_pair is null and price > 0 and option_strike > 0
+                then {{ doubt.strike_to_price }} * least(price, option_strike)
         end
         then 'CCR052 option_strike: The strike {found} and the price ' || {{ saccr.saccr_as_text('price') }}
         || ' seem to be in different units, so the delta may be wrong. Expected both in one unit.' end,
     case when option_type is not null and spot is not null and asset_class = 'fx' and not is_volatility
         and abs(ln(nullif(abs(price), 0)) - ln(spot)) > greatest(
             abs(ln(nullif(abs(price), 0)) + ln(spot)),
-            {{ doubt.forward_gap }} + {{ doubt.forward_gap_per_year }} * expiry
+            {{ doubt.forward_gap }} + case
+                when abs(price * spot - 1) > {{ doubt.inverse_rounding }} then {{ doubt.forward_gap_per_year }} * expiry
+                else 0
+            end
         )
         then 'CCR053 option_underlying_price: Expected the price of one ' || currency || ' in ' || currency_leg2
         || ', near ' || {{ saccr.saccr_as_text('round(spot, 6)') }} || '.' end,

@@ -4,7 +4,8 @@
 
 {% set checks = [
     'settings', 'products', 'schedules', 'trades', 'risk_drivers', 'shifts', 'trade_links', 'netting_sets',
-    'counterparties', 'margin', 'fx_rates', 'financing', 'other_exposures', 'gates', 'currencies', 'coverage',
+    'counterparties', 'margin', 'fx_rates', 'financing', 'other_exposures', 'gates', 'currencies',
+    'coverage', 'claims',
 ] %}
 {% set matches = saccr.saccr_text_matches %}
 

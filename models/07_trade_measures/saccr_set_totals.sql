@@ -33,11 +33,22 @@ own_terms as (
     select
         netting_set_key,
         bool_or(is_outside_margin) as has_trades_outside_margin,
-        count(own_agreement_id) as legs_under_own_agreement,
-        max(original_maturity_years) as longest_original_maturity
+        count(own_agreement_id) as legs_under_own_agreement
     from {{ ref('saccr_special_trades') }}
-    where is_outside_margin or own_agreement_id is not null or original_maturity_years is not null
+    where is_outside_margin or own_agreement_id is not null
     group by netting_set_key
+),
+
+-- A trade runs from the first start of any leg to the last maturity.
+spans as (
+    select netting_set_key, max(original_maturity_years - maturity_years) + max(maturity_years) as years
+    from {{ ref('saccr_special_trades') }}
+    where original_maturity_years is not null
+    group by netting_set_key, trade_id
+),
+
+longest_spans as (
+    select netting_set_key, round(max(years), 12) as longest_original_maturity from spans group by netting_set_key
 )
 
 select
@@ -47,7 +58,7 @@ select
     coalesce(totals.v_net, 0) as v_net,
     coalesce(totals.gross_notional, 0) as gross_notional,
     totals.longest_maturity,
-    own_terms.longest_original_maturity,
+    longest_spans.longest_original_maturity,
     totals.notional_years / nullif(totals.gross_notional, 0) as average_maturity,
     coalesce(totals.is_exchange_traded, false) as is_exchange_traded,
     coalesce(
@@ -58,3 +69,4 @@ select
 from {{ ref('saccr_gated_sets') }} as sets
 left join totals on sets.netting_set_key = totals.netting_set_key
 left join own_terms on sets.netting_set_key = own_terms.netting_set_key
+left join longest_spans on sets.netting_set_key = longest_spans.netting_set_key

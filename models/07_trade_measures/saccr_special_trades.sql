@@ -33,6 +33,7 @@ positions as (
         max(maturity_bucket) over one_driver as last_bucket,
         sum(full_position) over one_driver as net_position,
         sum(abs(full_position)) over one_driver as gross_position,
+        count(call_put) over one_driver > 0 as has_options,
         abs(sum(linear_size) over one_driver) as net_linear_size
     from legs
     window one_driver as (partition by trade_id, driver_key, own_agreement_id, is_outside_margin)
@@ -83,9 +84,9 @@ select
     end as supervisory_delta,
     case when is_carrier then last_end else end_years end as end_years,
     {{ saccr.saccr_special_columns() }},
-    -- Linear legs that run side by side add up to more than the largest.
+    -- Legs that run side by side add up to more than the largest.
     is_carrier
-    and net_linear_size
+    and greatest(net_linear_size, case when has_options then abs(net_position) end)
     > (1 + 1e-9) * notional * case when supervisory_duration is null then 1 else last_end - first_start end
         as is_less_than_its_legs,
     null as most_maturity_factor

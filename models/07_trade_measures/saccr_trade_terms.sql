@@ -42,7 +42,7 @@ select
     trades.capped_payoff,
     case
         when trades.claims_short_term
-            then trades.leg_maturity - least(coalesce({{ saccr.saccr_years('start') }}, 0), 0)
+            then greatest(trades.leg_maturity, 0) - least(coalesce({{ saccr.saccr_years('start') }}, 0), 0)
     end as original_maturity_years,
     trades.margin_agreement_id is not null as names_agreement,
     trades.own_agreement_id,

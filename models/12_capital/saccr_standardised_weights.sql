@@ -40,8 +40,8 @@ subjects as (
             terms.entity_type = 'regional_government'
             or (terms.entity_type = 'public_sector_entity' and rules.public_entity_may_be_sovereign = 1)
         ) as counts_as_sovereign,
-        rules.short_term_public_entity_is_domestic = 1 and coalesce(terms.local_currency <> rules.home_currency, false)
-            as is_barred_as_foreign,
+        rules.short_term_public_entity_is_domestic = 1
+        and coalesce(terms.local_currency <> rules.home_currency, claims.is_foreign_currency) as is_barred_as_foreign,
         rules.sme_outranks_investment_grade = 1 as sme_comes_first
     from claims
     inner join {{ ref('saccr_counterparty_terms') }} as terms

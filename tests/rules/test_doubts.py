@@ -118,7 +118,26 @@ CASES = {
     "one shift": (only("eu_crr3", "CCR058"), [swaption(currency="USD", option_shift=0.01)] * 2),
     "the formula's shift": (None, [swaption(strike=-0.002, currency="JPY", option_shift=0.003)]),
     "no name": ("CCR059", [equity(reference_entity="n/a")]),
-    "a ticker": (None, [equity(reference_entity="NA")]),
+    "a ticker": (None, [equity(reference_entity="NAB")]),
+    **{
+        f"the name {word}": ("CCR059", [equity(reference_entity=word)])
+        for word in ("NA", "n.a", "NIL", "0", "Not  available")
+    },
+    "swaption from its trade date": (
+        "CCR051",
+        [swaption(1, 1, 1, start_years=-1, maturity_years=1)],
+    ),
+    "credit option from today": ("CCR051", [cds(start_years=0, **option(expiry=2))]),
+    "swaption that ends a week on": ("CCR051", [swaption(maturity_years=5.02)]),
+    "caplet of a month": (None, [swaption(maturity_years=5 + 28 / 365)]),
+    "low strike in percent": ("CCR052", [swaption(strike=0.75)]),
+    "low rate and strike": ("CCR052", [swaption(price=0.002, strike=0.2)]),
+    "far cap": (None, [swaption(price=0.01, strike=0.12)]),
+    "long euro quote inverted": ("CCR053", [euro_option(1.25, expiry=25)]),
+    "two shifts, two spellings": (
+        "CCR057",
+        [equity(reference_entity=f"@{'  '[:n]}B", option_shift=n, **option()) for n in (1, 2)],
+    ),
     "assessed": (None, [swap(), party("corporate", is_investment_grade=True)]),
     "not assessed": (only("uk_basel31", "CCR060"), [swap(), party("corporate")]),
     "small, not assessed": (None, [swap(), party("corporate", is_sme=True)]),
@@ -181,6 +200,15 @@ def test_a_book_that_lacks_its_add_on_and_its_collateral():
     assert codes(*rows, margined_set()) == {"CCR061", "CCR067"}
     assert codes(*rows, margined_set(), regime="uk_crr") == {"CCR067"}
     assert codes(*rows, margined_set(alpha_addon_base=0), collateral()) == set()
+    assert codes(swap(margin_agreement_id="@csa"), agreement()) == {"CCR067"}
+    assert codes(swap(), agreement()) == set()
+
+
+def test_an_id_that_is_no_name():
+    def named(word):
+        return codes(swap(netting_set_id=word), netting_set(word), agreement(word))
+
+    assert (named("N/A"), named("0")) == ({"CCR059"}, set())
 
 
 def test_an_unrated_name_is_no_doubt_without_irb():
