@@ -38,6 +38,7 @@ models:
       saccr_made_legs: *stored
     03_staging:
       +docs: *input_colour
+      saccr_bookings: *stored
     05_checks:
       +docs: &check_colour {node_color: "#9c5f0c"}
       saccr_quarantine: *stored

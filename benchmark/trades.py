@@ -43,7 +43,8 @@ def draw_trades(rng: np.random.Generator, numbers: Integers, sets: Integers) -> 
 
     tenor = 7 + (rng.random(count) ** 2 * LONGEST_TENOR_DAYS[asset_class]).astype(np.int64)
     expiry = rng.integers(7, 730, count)
-    # A swaption's swap starts when the option expires, and runs a month or more; other options end then.
+    # A swaption's swap starts when the option expires, and runs a month or more.
+    # Other options end at expiry.
     has_period = is_rate | is_credit
     start = np.where(is_option, expiry, -rng.integers(0, 1825, count))
     maturity = np.where(is_option, expiry + np.maximum(tenor, 30) * has_period, tenor)

@@ -9,7 +9,7 @@
         {% endfor %}
         {% set headline = run_query(
             'select run.reporting_date, run.regime, run.method, run.reporting_currency, run.is_complete,'
-            ~ ' totals.ead, totals.rwa, (select sum(row_count) from ' ~ built.saccr_inputs
+            ~ ' run.legal_entities, totals.ead, totals.rwa, (select sum(row_count) from ' ~ built.saccr_inputs
             ~ " where table_name in ('trades', 'sft_positions')) as trade_rows"
             ~ ' from ' ~ built.saccr_run ~ ' as run cross join ' ~ built.saccr_totals ~ ' as totals'
         ) %}
@@ -44,6 +44,7 @@
             ~ (' in saccr_diagnostics (' ~ by_code | join(', ') ~ ')' if by_code else ''),
         '  Results   ' ~ place,
     ] %}
+    {% do lines.insert(1, '  Scope     ' ~ run['legal_entities']) if run['legal_entities'] != 'all' %}
     {% for row in banners %}
         {% do lines.append('{} ({}).'.format(row['banner'], row['code'])) %}
     {% endfor %}

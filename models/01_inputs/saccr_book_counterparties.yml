@@ -121,3 +121,6 @@ models:
       - name: local_currency
         description: "In any other currency, an unrated institution takes at least its sovereign's weight (Art. 121), and `is_own_currency_funded` fails. Under `uk_basel31` it also tells a foreign public sector entity (Art. 116(3))."
         config: {meta: {type: currency}}
+      - name: legal_entity
+        description: "This counterparty is that member of the bank's own group. Business between members in scope is left out."
+        config: {meta: {type: text}}

@@ -27,3 +27,6 @@ models:
       - name: currency
         description: "Blank is the reporting currency."
         config: {meta: {type: currency}}
+      - name: legal_entity
+        description: "The group member that books it. Once any row names one, all must."
+        config: {meta: {type: text}}

@@ -42,3 +42,6 @@ models:
       - name: is_trading_book
         description: "For the returns."
         config: {meta: {type: flag, default: false}}
+      - name: legal_entity
+        description: "The group member that books it. Once any row names one, all must."
+        config: {meta: {type: text}}

@@ -80,3 +80,9 @@ models:
       - name: is_own_currency_funded
         description: "Claims the weight of a domestic sovereign or region, denominated and funded in its own currency: sterling, under the UK rules (Art. 114(4), 115(5))."
         config: {meta: {type: flag, default: false}}
+      - name: legal_entity
+        description: "The group member that books it. Once any row names one, all must."
+        config: {meta: {type: text}}
+      - name: incurred_cva
+        description: "This set's part of the counterparty's incurred CVA, in the reporting currency, in place of the amount in `counterparties`. It follows the set in and out of scope (Art. 273(6))."
+        config: {meta: {type: number, min: 0}}

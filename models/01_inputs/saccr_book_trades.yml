@@ -61,8 +61,8 @@ models:
         description: "The other FX leg. Without it, leg 1 gives the size (Art. 279b(1)(b))."
         config: {meta: {type: number, min: 0}}
       - name: maturity_date
-        description: "M: when the last obligation ends (Art. 279c(1)). Give this or `maturity_years`."
-        config: {meta: {type: date, required_unless: maturity_years}}
+        description: "M: when the last obligation ends (Art. 279c(1)). Give this or `maturity_years`, unless the product takes M from another term."
+        config: {meta: {type: date, required_unless: [maturity_years, product]}}
       - name: maturity_years
         description: "M in years."
         config: {meta: {type: number, min: -1000, max: 1000}}
@@ -222,3 +222,6 @@ models:
       - name: reference_volatility
         description: "The volatility or variance that an equity or commodity trade refers to, such as 0.2. It multiplies the notional under `bcbs` alone (CRE52.36)."
         config: {meta: {type: number, min: 0, max: 5}}
+      - name: legal_entity
+        description: "The group member that books a trade with no netting set. In a set, the two must agree."
+        config: {meta: {type: text}}

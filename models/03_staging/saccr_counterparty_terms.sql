@@ -1,7 +1,32 @@
 -- Each counterparty's class, credit quality steps, and the approach that the regime allows it
 -- (Art. 107, 112, 147A, 151(8)).
 
-with rated as (
+with in_scope as (
+    select
+        counterparties.*,
+        cva.incurred_cva_of_sets,
+        coalesce(cva.is_partly_in_scope, false) as is_partly_in_scope,
+        -- A faulty amount is left for the check of its own table.
+        case
+            when counterparties.incurred_cva not between 0 and 1e18 then counterparties.incurred_cva
+            when cva.incurred_cva_of_sets between 0 and 1e18 then cva.incurred_cva_of_sets
+            when not coalesce(cva.is_partly_in_scope, false) then counterparties.incurred_cva
+        end as made_incurred_cva
+    from {{ ref('saccr_book_counterparties') }} as counterparties
+    left join {{ ref('saccr_incurred_cva') }} as cva
+        on counterparties.counterparty_reference = cva.counterparty_reference
+),
+
+counterparties as (
+    select
+        {{ saccr.saccr_book_columns('counterparties', made=['incurred_cva']) }},
+        incurred_cva as given_incurred_cva,
+        incurred_cva_of_sets,
+        is_partly_in_scope
+    from in_scope
+),
+
+rated as (
     select
         counterparties.*,
         -- Art. 114(2A): an unrated central bank takes the step of its government.
@@ -26,7 +51,7 @@ with rated as (
         and counterparties.is_sme
         and counterparties.entity_type in ('corporate', 'individual')
         and rules.sme_debt_threshold > 0 as claims_sme_factor
-    from {{ ref('saccr_book_counterparties') }} as counterparties
+    from counterparties
     cross join {{ ref('saccr_rules') }} as rules
     left join {{ ref('saccr_ratings') }} as own on counterparties.cqs = own.rating
     left join {{ ref('saccr_ratings') }} as sovereign on counterparties.sovereign_cqs = sovereign.rating

@@ -85,6 +85,7 @@ select
         else 'client_protected'
     end as clearing_role,
     alpha_addon_base,
+    incurred_cva,
     effective_maturity,
     is_subordinated,
     maturity_floor,

@@ -38,3 +38,11 @@ models:
     description: >
       One row per counterparty: class, credit quality steps, the approach that the regime allows,
       and the SME factor (Art. 107, 112, 147A, 151(8), 501).
+
+  - name: saccr_bookings
+    description: >
+      One row per netting set, default fund and failed trade of a book that names group members: who
+      books it, and why the scope leaves it out, if it does (Art. 6, 11).
+
+  - name: saccr_incurred_cva
+    description: "One row per counterparty whose incurred CVA depends on its sets or on the scope (Art. 273(6))."

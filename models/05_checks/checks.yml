@@ -74,3 +74,9 @@ models:
 
   - name: saccr_check_claims
     description: "Findings on claims of the own-currency weight that the book casts doubt on (Art. 114(4), 115(5))."
+
+  - name: saccr_check_scope
+    description: "Findings on the run's scope, and on the group member that books each row (Art. 6, 11)."
+
+  - name: saccr_findings_in_scope
+    description: "What the checks found, less the findings on business that the scope leaves out (Art. 6, 11)."

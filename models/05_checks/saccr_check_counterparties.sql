@@ -41,6 +41,7 @@ counterparty_rows as (
         count(case when is_unrated_corporate then is_investment_grade end) over () > 0 as is_book_assessed,
         approach || ', replaced by ' || allowed_approach as approach__replaced,
         case when lacks_sales_rate then annual_sales_currency else sales_currency end as annual_sales_currency__lacking,
+        given_incurred_cva as incurred_cva__given,
         sales_currency as sme_total_owed__currency
     from described
 )
@@ -96,6 +97,13 @@ counterparty_rows as (
     case when sme_total_owed is not null and (not claims_sme_factor or is_in_default)
         then 'CCR042 sme_total_owed: The SME factor was not applied. '
         || 'Expected a corporate or retail SME that is not in default, under a regime with the SME factor.' end,
+
+    -- Incurred CVA.
+    case when given_incurred_cva > 0 and incurred_cva_of_sets is not null
+        then 'CCR117 incurred_cva__given: The netting sets of this counterparty give incurred CVA too. '
+        || 'Expected it here or there, not both.' end,
+    case when given_incurred_cva > 0 and incurred_cva_of_sets is null and is_partly_in_scope
+        then 'CCR026 incurred_cva__given: Expected incurred_cva on each netting set.' end,
 
     -- Doubts.
     case when {{ saccr.saccr_is_minor_code('local_currency') }}

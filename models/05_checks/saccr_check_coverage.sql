@@ -6,6 +6,9 @@
 with sets as (
     select
         sets.*,
+        sets.netting_set_id in (
+            select links.netting_set_id from {{ ref('saccr_agreement_links') }} as links where links.is_live
+        ) as is_margined,
         terms.risk_weight as own_risk_weight,
         coalesce(terms.local_currency, rules.reporting_currency) as home_currency,
         sets.clearing_role in ('bilateral', 'facing_client', 'client_unprotected')
@@ -22,9 +25,7 @@ book as (
         count(case when has_derivatives and counterparty_type in ('non_financial', 'pension') then 1 end)
             as sets_at_low_alpha,
         count(alpha_addon_base) as sets_with_addon,
-        count(case when has_derivatives and netting_set_id in (
-            select links.netting_set_id from {{ ref('saccr_agreement_links') }} as links where links.is_margined
-        ) then 1 end) as margined_sets
+        count(case when is_margined then 1 end) as margined_sets
     from sets
 ),
 

@@ -58,7 +58,7 @@ select
     found.netting_set_id,
     found.margin_agreement_id,
     coalesce(found.counterparty_reference, set_owners.counterparty_reference) as counterparty_reference
-from {{ ref('saccr_named_causes') }} as found
+from {{ ref('saccr_findings_in_scope') }} as found
 cross join {{ ref('saccr_rules') }} as rules
 cross join {{ ref('saccr_settings') }} as settings
 cross join unread

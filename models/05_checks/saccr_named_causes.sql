@@ -5,7 +5,7 @@
 {% set checks = [
     'settings', 'products', 'schedules', 'trades', 'risk_drivers', 'shifts', 'trade_links', 'netting_sets',
     'counterparties', 'margin', 'fx_rates', 'financing', 'other_exposures', 'gates', 'currencies',
-    'coverage', 'claims',
+    'coverage', 'claims', 'scope',
 ] %}
 {% set matches = saccr.saccr_text_matches %}
 

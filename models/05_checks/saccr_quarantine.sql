@@ -65,9 +65,12 @@ pooled as (
     select
         touched.counterparty_reference,
         bool_or(counterparties.is_qccp and funds.ccp_reference is not null) as has_ccp_cap,
-        bool_or(counterparties.incurred_cva > 0 and touched.is_through_derivatives) as has_incurred_cva
+        bool_or(
+            (counterparties.incurred_cva > 0 or counterparties.incurred_cva_of_sets is not null)
+            and touched.is_through_derivatives
+        ) as has_incurred_cva
     from touched_counterparties as touched
-    inner join {{ ref('saccr_book_counterparties') }} as counterparties
+    inner join {{ ref('saccr_counterparty_terms') }} as counterparties
         on touched.counterparty_reference = counterparties.counterparty_reference
     left join {{ ref('saccr_book_default_fund_contributions') }} as funds
         on touched.counterparty_reference = funds.ccp_reference
@@ -81,37 +84,50 @@ sets_without_figure as (
     from {{ ref('saccr_stated_sets') }} as sets
     inner join pooled on sets.counterparty_reference = pooled.counterparty_reference
     where pooled.has_ccp_cap or (pooled.has_incurred_cva and not sets.is_financing)
+),
+
+withheld as (
+    select distinct
+        'netting_sets' as table_name,
+        sets_without_figure.netting_set_id as row_key,
+        sets.counterparty_reference
+    from sets_without_figure
+    left join {{ ref('saccr_stated_sets') }} as sets on sets_without_figure.netting_set_id = sets.netting_set_id
+
+    union all
+
+    select distinct
+        'default_fund_contributions' as table_name,
+        contribution_id as row_key,
+        ccp_reference as counterparty_reference
+    from {{ ref('saccr_book_default_fund_contributions') }}
+    where
+        ccp_reference is null
+        or ccp_reference in (select pooled.counterparty_reference from pooled where pooled.has_ccp_cap)
+        or contribution_id is null
+        or contribution_id in (select errors.contribution_id from errors)
+        or ccp_reference in (select faulty.counterparty_reference from faulty_counterparties as faulty)
+
+    union all
+
+    select distinct
+        'failed_trades' as table_name,
+        failed_trade_id as row_key,
+        counterparty_reference
+    from {{ ref('saccr_book_failed_trades') }}
+    where
+        failed_trade_id is null
+        or failed_trade_id in (select errors.failed_trade_id from errors)
+        or counterparty_reference in (select faulty.counterparty_reference from faulty_counterparties as faulty)
 )
 
-select distinct
-    'netting_sets' as table_name,
-    sets_without_figure.netting_set_id as row_key,
-    sets.counterparty_reference
-from sets_without_figure
-left join {{ ref('saccr_stated_sets') }} as sets on sets_without_figure.netting_set_id = sets.netting_set_id
-
-union all
-
-select distinct
-    'default_fund_contributions' as table_name,
-    contribution_id as row_key,
-    ccp_reference as counterparty_reference
-from {{ ref('saccr_book_default_fund_contributions') }}
-where
-    ccp_reference is null
-    or ccp_reference in (select pooled.counterparty_reference from pooled where pooled.has_ccp_cap)
-    or contribution_id is null
-    or contribution_id in (select errors.contribution_id from errors)
-    or ccp_reference in (select faulty.counterparty_reference from faulty_counterparties as faulty)
-
-union all
-
-select distinct
-    'failed_trades' as table_name,
-    failed_trade_id as row_key,
-    counterparty_reference
-from {{ ref('saccr_book_failed_trades') }}
-where
-    failed_trade_id is null
-    or failed_trade_id in (select errors.failed_trade_id from errors)
-    or counterparty_reference in (select faulty.counterparty_reference from faulty_counterparties as faulty)
+-- What the scope leaves out has no figure to lose.
+select withheld.*
+from withheld
+where not exists (
+    select 1 from {{ ref('saccr_bookings') }} as bookings
+    where
+        bookings.reason is not null
+        and bookings.table_name = withheld.table_name
+        and bookings.row_key = withheld.row_key
+)

@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 
--- The stated sets that get a figure: all of them, less any in quarantine (Art. 272(4)).
+-- The stated sets that get a figure: those in scope, less any in quarantine (Art. 272(4)).
 
 select sets.*
 from {{ ref('saccr_stated_sets') }} as sets

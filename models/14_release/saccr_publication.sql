@@ -8,12 +8,13 @@
     'saccr_margin_periods', 'saccr_collateral_values', 'saccr_hedging_set_addons', 'saccr_exposure_values',
     'saccr_financing_positions', 'saccr_financing_exposures', 'saccr_weighted_sets', 'saccr_other_exposures',
     'saccr_counterparty_capital', 'saccr_total_capital', 'saccr_run_findings', 'saccr_product_terms',
-    'saccr_made_legs',
+    'saccr_made_legs', 'saccr_bookings',
 ] %}
 {% set read_by_guards = [
     'saccr_book_collateral', 'saccr_book_default_fund_contributions', 'saccr_book_failed_trades',
     'saccr_book_sft_positions', 'saccr_agreement_scopes', 'saccr_control_totals', 'saccr_gated_sets',
-    'saccr_trade_measures', 'saccr_irb_weights',
+    'saccr_trade_measures', 'saccr_irb_weights', 'saccr_book_counterparties', 'saccr_book_netting_sets',
+    'saccr_named_sets', 'saccr_stated_trades',
 ] %}
 {% set returns = ['saccr_return_cells', 'saccr_return_sets', 'saccr_return_ties', 'saccr_wrong_way_sets'] %}
 {% for name in published + read_by_guards + (returns if saccr.saccr_wants_reports() else []) -%}

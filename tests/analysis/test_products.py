@@ -6,6 +6,7 @@ from analysis.books import book
 from analysis.test_explain import redo, steps_of
 from analysis.test_what_if import assert_equals_full_rerun, what_if  # noqa: F401
 from rules import rows
+from rules.test_legal_entities import GROUP, PARTIES
 from rules.test_products import LONE, cap, digital, product, step
 from saccr.explain import explain
 from saccr.results.opening import open_result
@@ -67,3 +68,11 @@ def test_what_if_sees_a_products_name_clash_with_another_counterpartys(what_if):
     deal = product("equity_swap", trade_id="new", reference_entity="ACME", **LONE)[1]
     additions = {"trades": [deal | {"counterparty_reference": "new"}]}
     assert "is_index" in what_if(tables, additions, status=1)
+
+
+def test_what_if_keeps_to_the_scope(what_if):  # noqa: F811
+    tables = book(*PARTIES, *GROUP)
+    deals = [rows.forward(trade_id=name, netting_set_id=name)[1] for name in ("A-our B", "A-our C")]
+    change = what_if(tables, {"trades": deals}, "--json", "--legal-entities", "A,B")
+    assert [row["netting_set_id"] for row in change["exposures"]] == ["A-our C"]
+    assert_equals_full_rerun(change, tables, {"trades": deals}, legal_entities="A,B")

@@ -1,5 +1,5 @@
 -- Every netting set, item of collateral, financing position, default fund and failed trade that is
--- not in quarantine reaches the results once.
+-- in scope and not in quarantine reaches the results once.
 
 with counts as (
     select

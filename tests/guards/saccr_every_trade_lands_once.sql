@@ -1,5 +1,5 @@
--- Every trade leg, given or made, is in exactly one netting set or in quarantine, and market values reconcile to
--- the input, set by set.
+-- Every trade leg, given or made, is in exactly one netting set, in quarantine or out of scope, and market
+-- values reconcile to the input, set by set.
 
 with calculated as (
     select

@@ -3,7 +3,6 @@
 import gzip
 import hashlib
 import zipfile
-from dataclasses import replace
 from datetime import UTC, date, datetime
 
 import pyarrow as pa
@@ -11,7 +10,6 @@ import pytest
 
 from reading.books import as_parquet, as_workbook, read_folder
 from reading.extracts import HEADER, ROWS, STATIC, deals, mapping, read_mapped, save
-from saccr.reading.declarations import Column, declared_tables
 from support import CASES
 
 DAY = "2026-09-30"
@@ -30,20 +28,6 @@ def details(read):
     return " | ".join(f"{fault['code']} {fault['detail']}" for fault in read.relations["faults"])
 
 
-@pytest.fixture
-def with_products(monkeypatch):
-    """The columns by which a trade says what it is, as text, where they are not declared."""
-    trades = declared_tables()["trades"]
-    text = {n: Column(n, "", "text") for n in ("product", "side", "counterparty_reference")}
-    unless = dict.fromkeys(("asset_class", "is_long"), "product")
-    unless |= {"netting_set_id": "counterparty_reference"}
-    unless |= {"maturity_date": ["maturity_years", "product"]}
-    derived = {n: replace(trades.columns[n], required_unless=other) for n, other in unless.items()}
-    columns = text | trades.columns | derived
-    monkeypatch.setitem(declared_tables(), "trades", replace(trades, columns=columns))
-
-
-@pytest.mark.usefixtures("with_products")
 def test_a_header_of_stand_ins_is_told_from_titles_data_and_totals(read):
     header, row = "trade_id,counterparty_reference,product,mtm_value,currency", "1,C,fra,5,GBP"
     found = read({"trades.csv": deals(row, header=header, above=["Deals"], below=["Total,,,5,"])})
@@ -52,7 +36,6 @@ def test_a_header_of_stand_ins_is_told_from_titles_data_and_totals(read):
     assert "looks like data but stands above the header" in found.fault["detail"]
 
 
-@pytest.mark.usefixtures("with_products")
 def test_own_extract():
     case = CASES / "own_extract"
     read = read_folder(case / "book", mapping=str(case / "mapping.yml"), reporting_date=DAY)

@@ -245,7 +245,7 @@ WEIGHTS = [
         party("sovereign", cqs=5),
         forward(),
         netting_set(settlement_currency="USD", **OWN),
-        warnings=By([], uk_crr=["CCR042"], uk_basel31=["CCR042"]),
+        warnings=By(["CCR042"], eu_crr3=["CCR023"], bcbs=[]),
         ead_ccr=560,
     ),
 ]

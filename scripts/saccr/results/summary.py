@@ -27,6 +27,7 @@ class Summary:
     findings: dict[str, int]
     has_trades: bool
     banners: list[str] = field(default_factory=list)
+    legal_entities: str = "all"
 
     def understatements(self) -> list[str]:
         """A sentence for each kind of finding that may leave the figures too low."""
@@ -36,6 +37,7 @@ class Summary:
         counts = ", ".join(f"{code}: {count:,}" for code, count in self.findings.items())
         lines = [
             f"Counterparty risk at {self.reporting_date} under {self.regime} ({self.method})",
+            *[f"  Scope     {self.legal_entities}"] * (self.legal_entities != "all"),
             f"  EAD       {self.reporting_currency} {self.ead:,.2f}",
             f"  RWA       {self.reporting_currency} {self.rwa:,.2f}",
             f"  Findings  {self.error_count:,} error(s), {self.warning_count:,} warning(s)"
@@ -71,6 +73,7 @@ def read_summary(connection: DuckDBPyConnection, file: Path) -> Summary:
     warned = connection.execute(
         "select distinct code, field_name from saccr_diagnostics where severity = 'WARNING'"
     ).fetchall()
+    [run] = fetch_dicts(connection, "from saccr_run")
     return Summary(
         file,
         **headline,
@@ -78,4 +81,6 @@ def read_summary(connection: DuckDBPyConnection, file: Path) -> Summary:
         warning_count=warnings,
         findings=findings,
         banners=banners(warned),
+        # A file of release 0.1.0 has no scope.
+        legal_entities=run.get("legal_entities", "all"),
     )

@@ -97,12 +97,26 @@ _NAME_CLASHES = f"""
 # A made-up id starts with that of its original set, so it can clash only with one of the same stem.
 _STEM = "regexp_replace(netting_set_id, '__(split|wwr)__.*', '', 's')"
 
+# The checks must meet every group member, whether or not the additions touch it.
+_ONE_OF_EACH_MEMBER = """
+    select min(counterparty_reference) from (
+        select legal_entity, counterparty_reference from book.netting_sets
+        union all select legal_entity, counterparty_reference from book.failed_trades
+        union all select legal_entity, ccp_reference from book.default_fund_contributions
+        union all select legal_entity, owners.counterparty_reference
+        from book.placed inner join book.owners on set_id = owners.netting_set_id
+        where legal_entity is not null
+    )
+    where legal_entity is not null group by legal_entity
+"""
+
 _SCOPE = f"""
     create table scope.parties as
         select counterparty_reference from book.owners
         where {_STEM} in (select {_STEM} from scope.named_sets)
         union select counterparty_reference from added.owners
-        union select counterparty_reference from added.counterparties;
+        union select counterparty_reference from added.counterparties
+        union {_ONE_OF_EACH_MEMBER};
     create table scope.netting_sets as
         from book.netting_sets
         where counterparty_reference in (from scope.parties)
@@ -134,7 +148,7 @@ _SCOPE = f"""
             from scope.parties
             union select ccp_reference from scope.netting_sets
             union select ccp_reference from added.netting_sets
-        );
+        ) or legal_entity is not null;
     create table scope.default_fund_contributions as
         from book.default_fund_contributions where ccp_reference in (from scope.parties);
     create table scope.failed_trades as
