@@ -16,6 +16,8 @@
     'saccr_trade_measures', 'saccr_irb_weights', 'saccr_book_counterparties', 'saccr_book_netting_sets',
     'saccr_named_sets', 'saccr_stated_trades',
 ] %}
+-- `saccr explain` reads this seed.
+-- depends_on: {{ ref('saccr_articles') }}
 {% set returns = ['saccr_return_cells', 'saccr_return_sets', 'saccr_return_ties', 'saccr_wrong_way_sets'] %}
 {% for name in published + read_by_guards + (returns if saccr.saccr_wants_reports() else []) -%}
     -- depends_on: {{ ref(name) }}
