@@ -73,6 +73,11 @@ def test_the_publishing_step_waits_for_every_working_model(models):
     assert working - reached_from(PUBLICATION, "parent_map") == set()
 
 
+def test_the_publishing_step_waits_for_every_seed():
+    """Or `+saccr_totals` would leave out one that the commands read."""
+    assert nodes_of("seed").keys() - reached_from(PUBLICATION, "parent_map") == set()
+
+
 def test_every_model_descends_from_the_settings(models):
     assert models.keys() - reached_from(SETTINGS, "child_map") == set()
 
