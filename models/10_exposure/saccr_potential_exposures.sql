@@ -24,18 +24,7 @@ with_addons as (
 
 select
     sets.*,
-    case
-        when rules.method <> 'sa_ccr' then 1
-        else {{ saccr.saccr_pfe_multiplier(
-            'sets.v_net - sets.c_unmargined', 'sets.addon_unmargined', 'rules.multiplier_floor'
-        ) }}
-    end as multiplier_unmargined,
-    case
-        when not sets.has_margined_run then null
-        when rules.method <> 'sa_ccr' then 1
-        else {{ saccr.saccr_pfe_multiplier(
-            'sets.v_net - sets.c_margined', 'sets.addon_margined', 'rules.multiplier_floor'
-        ) }}
-    end as multiplier_margined
+    {{ saccr.saccr_run_multiplier('unmargined') }} as multiplier_unmargined,
+    {{ saccr.saccr_run_multiplier('margined') }} as multiplier_margined
 from with_addons as sets
 cross join {{ ref('saccr_rules') }} as rules

@@ -21,19 +21,8 @@ select
     sets.*,
     shared.c_net as shared_c_net,
     case when rules.method = 'sa_ccr' then shared.rc end as shared_rc,
-    case
-        when rules.method = 'sa_ccr' then greatest(sets.v_net - sets.c_unmargined, 0)
-        else greatest(sets.v_net, 0)
-    end as rc_unmargined,
-    case
-        when not sets.has_margined_run then null
-        when sets.is_shared and rules.method = 'simplified' then greatest(sets.v_net, 0)
-        when sets.is_shared and shared.positive_value > 0
-            then shared.rc * greatest(sets.v_net, 0) / shared.positive_value
-        when sets.is_shared then shared.rc / shared.set_count
-        when sets.is_qualifying and rules.method <> 'sa_ccr' then sets.uncalled_amount
-        else greatest(sets.v_net - sets.c_margined, sets.uncalled_amount - sets.nica_margined, 0)
-    end as rc_margined
+    {{ saccr.saccr_unmargined_rc() }} as rc_unmargined,
+    {{ saccr.saccr_margined_rc() }} as rc_margined
 from collateralised as sets
 cross join {{ ref('saccr_rules') }} as rules
 left join {{ ref('saccr_shared_agreements') }} as shared

@@ -46,22 +46,7 @@ irb_sets as (
         sets.claimed_floor,
         sets.is_margined_daily,
         sets.is_secured,
-        case
-            when sets.claimed_floor is null then null
-            -- Art. 162(2)(c), (3): the book must not contradict the collateral, or its daily margining.
-            when not sets.is_secured then null
-            when
-                not sets.is_margined_daily
-                and (sets.claimed_floor = 'daily' or not sets.is_netted or rules.irb_short_floors_need_daily_margin = 1)
-                then null
-            when sets.claimed_floor = 'daily' and (rules.irb_daily_floor_when_netted = 1 or not sets.is_netted)
-                then rules.irb_daily_floor_days
-            when not sets.is_netted
-                then case when sets.effective_maturity is not null then rules.irb_daily_floor_days end
-            when sets.is_repo then rules.irb_repo_floor_days
-            when sets.is_financing and not sets.is_margined_daily then rules.irb_secured_lending_floor_days
-            else rules.irb_collateralised_floor_days
-        end as floor_days
+        {{ saccr.saccr_short_floor_days('sets.claimed_floor', 'sets.effective_maturity') }} as floor_days
     from claims as sets
     inner join {{ ref('saccr_counterparty_terms') }} as terms
         on sets.counterparty_reference = terms.counterparty_reference
