@@ -38,6 +38,7 @@ models:
       saccr_made_legs: *stored
     03_staging:
       +docs: *input_colour
+      saccr_measure_rules: *stored
       saccr_bookings: *stored
     05_checks:
       +docs: &check_colour {node_color: "#9c5f0c"}
@@ -64,6 +65,10 @@ models:
       saccr_other_exposures: *stored
       saccr_counterparty_capital: *stored
       saccr_total_capital: *stored
+    12b_measures:
+      +docs: *capital_colour
+      # The few that no published view reads say so themselves.
+      +materialized: saccr_stored
     13_returns:
       +docs: *capital_colour
       +tags: [saccr_reports]

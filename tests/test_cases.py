@@ -19,6 +19,9 @@ KEY_COLUMNS = {
     "saccr_netting_sets": "netting_set_id",
     "saccr_exposures": "exposure_reference",
     "saccr_counterparties": "counterparty_reference",
+    "saccr_cva_counterparties": "counterparty_reference",
+    "saccr_leverage_exposures": "exposure_reference",
+    "saccr_large_exposures": "group_id",
     "saccr_diagnostics": "code",
     "saccr_input_errors": "field_name",
 }

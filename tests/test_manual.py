@@ -5,6 +5,7 @@ import re
 import pytest
 import yaml
 
+from measures.books import ALL_FOUR
 from saccr.manual.findings import findings_page
 from saccr.manual.overview import COMMAND, overview_files
 from saccr.player import load_plan
@@ -21,7 +22,7 @@ DESCRIBED = {
 
 @pytest.fixture(scope="module")
 def example():
-    return calculate(ROOT / "examples" / "book", reports=True)
+    return calculate(ROOT / "examples" / "book", reports=True, **ALL_FOUR | {"tier1": 6e7})
 
 
 def test_every_model_is_described():
@@ -64,7 +65,7 @@ def test_the_coverage_page_names_real_models():
     assert named - set(MODELS) == set()
 
 
-@pytest.mark.parametrize("page", ["analysis.md", "results.md", "coverage.md"])
+@pytest.mark.parametrize("page", ["analysis.md", "results.md", "coverage.md", "measures.md"])
 def test_the_queries_give_rows_on_the_example_book(example, page):
     queries = re.findall(r"```sql\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.DOTALL)
     assert queries

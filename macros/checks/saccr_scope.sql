@@ -1,10 +1,12 @@
 {# The tables, beside netting_sets, whose rows a group member books: {table: (id, counterparty)}.
    Each declares legal_entity, and its reader keeps the rows that pass saccr_is_accepted. #}
 {% macro saccr_booked_tables() %}
-    {{ return({
+    {% set tables = {
         'default_fund_contributions': ('contribution_id', 'ccp_reference'),
         'failed_trades': ('failed_trade_id', 'counterparty_reference'),
-    }) }}
+    } %}
+    {% do tables.update(cva_hedges=('hedge_id', 'counterparty_reference')) if saccr.saccr_wants('cva') %}
+    {{ return(tables) }}
 {% endmacro %}
 
 {# True for a member in the run's scope, and null for no member. Needs `rules` in scope. #}

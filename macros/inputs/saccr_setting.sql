@@ -38,6 +38,8 @@
         'book', 'reporting_date', 'regime', 'reporting_currency', 'method', 'on_error', 'strict', 'reports',
         'cap_keeps_variation_margin', 'date_order', 'decimal_mark', 'encoding', 'day_count', 'fail_on',
         'history', 'legal_entities', 'mapping',
+        'cva', 'cva_method', 'cva_opening_capital', 'cva_opening_capital_old_scope',
+        'leverage', 'tier1', 'is_gsii', 'total_assets',
     ]) }}
 {% endmacro %}
 

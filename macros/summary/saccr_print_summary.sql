@@ -45,6 +45,7 @@
         '  Results   ' ~ place,
     ] %}
     {% do lines.insert(1, '  Scope     ' ~ run['legal_entities']) if run['legal_entities'] != 'all' %}
+    {% do lines.extend(saccr.saccr_measure_lines()) %}
     {% for row in banners %}
         {% do lines.append('{} ({}).'.format(row['banner'], row['code'])) %}
     {% endfor %}

@@ -75,3 +75,6 @@ models:
               domestic_sovereign: []
               other_sovereign: [foreign_sovereign]
               government_agency: [agency]
+      - name: is_leverage_eligible
+        description: "Leverage: this cash variation margin meets the five conditions of Art. 429c(3). Blank is false if it is held, and true if it is posted."
+        config: {meta: {type: flag}}

@@ -124,3 +124,30 @@ models:
       - name: legal_entity
         description: "This counterparty is that member of the bank's own group. Business between members in scope is left out."
         config: {meta: {type: text}}
+      - name: cva_sector
+        description: "CVA: the sector, which sets the weight (Art. 384(2)). Blank follows `entity_type` and `counterparty_type`, and a corporate is `other`."
+        config:
+          meta:
+            type: choice
+            allowed:
+              sovereign: []
+              local_government: []
+              financial: []
+              pension: []
+              industry: []
+              consumer: []
+              technology: []
+              health: []
+              other: []
+      - name: cva_cqs
+        description: "CVA: the step that the bank's own rating maps to, used where `cqs` is blank (Art. 384). Under `uk_crr`, give 5 for an unrated name of high risk."
+        config: {meta: {type: rating}}
+      - name: connected_group_id
+        description: "Large exposures: its group of connected clients (Art. 4(1)(39)). Blank is a group of its own, under its own id."
+        config: {meta: {type: id}}
+      - name: is_gsii
+        description: "Large exposures: a global systemically important institution (Art. 395(1))."
+        config: {meta: {type: flag, default: false}}
+      - name: is_limit_exempt
+        description: "Large exposures: the supervisor exempts it from the limit (Art. 400(2))."
+        config: {meta: {type: flag, default: false}}

@@ -31,7 +31,7 @@ models:
         description: "General wrong-way risk. It gives a finding and changes no figure (Art. 291(1)(a))."
         config: {meta: {type: flag, default: false}}
       - name: ccp_reference
-        description: "The CCP behind a client-cleared set, as a row of `counterparties`; an error on a bilateral set. Blank is the counterparty itself."
+        description: "The CCP behind a client-cleared set or one that faces a client, as a row of `counterparties`; an error on a bilateral set. Blank is the counterparty itself."
         config: {meta: {type: id}}
       - name: has_segregation
         description: "From the member and from its other clients (Art. 305(2)(a)). Blank means not assessed."
@@ -72,7 +72,7 @@ models:
               collateralised: [collateralized]
               daily: []
       - name: bears_cva_capital
-        description: "IRB: the set bears BA-CVA or SA-CVA capital, which caps its maturity at one year where the regime allows (Art. 162(2)(i))."
+        description: "IRB: the set bears BA-CVA or SA-CVA capital, which caps its maturity at one year where the regime allows (Art. 162(2)(i)). CVA: it brings a financing, exchange-traded or exempt set into the charge (Art. 382(2), (4a))."
         config: {meta: {type: flag, default: false}}
       - name: is_short_term
         description: "Claims the short-term weight of an institution or public sector entity: every trade meets the three-month test (Art. 116(3), 120(2), 121)."
@@ -86,3 +86,20 @@ models:
       - name: incurred_cva
         description: "This set's part of the counterparty's incurred CVA, in the reporting currency, in place of the amount in `counterparties`. It follows the set in and out of scope (Art. 273(6))."
         config: {meta: {type: number, min: 0}}
+      - name: cva_exemption
+        description: "CVA: every trade of the set is exempt on this ground (Art. 382(4)). Under `uk_basel31` all but `intragroup` claim the transitional for trades made before 2027. Unused under `bcbs`."
+        config:
+          meta:
+            type: choice
+            allowed:
+              non_financial: []
+              non_financial_third_country: []
+              intragroup: []
+              pension: []
+              sovereign: []
+      - name: cva_maturity
+        description: "CVA: the maturity in years (Art. 384(2)). Blank is the mean of the trades. Required for a financing set that bears CVA capital."
+        config: {meta: {type: number, min: 0, max: 1000}}
+      - name: is_indemnifying_agent
+        description: "Leverage: in this financing set the bank is an agent, and guarantees only the shortfall (Art. 429e(7)(a))."
+        config: {meta: {type: flag, default: false}}

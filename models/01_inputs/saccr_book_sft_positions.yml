@@ -81,3 +81,6 @@ models:
       - name: is_segregated
         description: "For the returns: that margin is bankruptcy remote (Art. 300(1)). It counts in the exposure all the same."
         config: {meta: {type: flag, default: false}}
+      - name: cash_netting_group
+        description: "Leverage: cash with one counterparty and one value here nets, as it meets Art. 429b(4). Blank is gross."
+        config: {meta: {type: id}}

@@ -14,7 +14,8 @@ with counts as (
     from {{ ref('saccr_book_counterparties') }}
     where annual_sales is not null and annual_sales_currency is null
 
-    {% for table in ['margin_agreements', 'default_fund_contributions', 'failed_trades'] %}
+    {% set hedges = ['cva_hedges'] if saccr.saccr_wants('cva') else [] %}
+    {% for table in ['margin_agreements', 'default_fund_contributions', 'failed_trades'] + hedges %}
     union all
     select '{{ table }}', 'currency', count(*)
     from {{ ref('saccr_book_' ~ table) }}

@@ -68,10 +68,10 @@ union all
         || 'Expected the maturity of a securities financing set, which IRB needs and the positions do not give.' end,
 
     -- Clearing.
-    case when ccp_reference is not null and not is_client_cleared
+    case when ccp_reference is not null and not (is_client_cleared or is_facing_client)
         and not (faces_ccp and ccp_reference = counterparty_reference)
         then 'CCR117 ccp_reference: The set names the CCP {found}, but its trades are not marked is_client_cleared. '
-        || 'Expected a CCP only on a set whose trades are client-cleared.' end,
+        || 'Expected a CCP only on a set whose trades are client-cleared, or that faces a client.' end,
     case when is_agency_cleared and (is_facing_client or not (faces_ccp or entity_type = 'institution'))
         then 'CCR117 is_agency_cleared: This set does not face a CCP. '
         || 'Expected true only on the set that faces the CCP.' end,

@@ -78,7 +78,14 @@ faults as (
     from settings
     where trim(replace(legal_entities, ',', '')) = ''
 
-    {% for flag in ['strict', 'reports', 'history', 'cap_keeps_variation_margin'] %}
+    {% for name in ['cva_method', 'cva_opening_capital', 'cva_opening_capital_old_scope'] %}
+    union all
+    select 'saccr_{{ name }}', 'no value unless saccr_cva is true', {{ name }}
+    from settings
+    where {{ name }} is not null and not coalesce(try_cast(cva as boolean), false)
+    {% endfor %}
+
+    {% for flag in ['strict', 'reports', 'history', 'cap_keeps_variation_margin', 'cva', 'leverage', 'is_gsii'] %}
     union all
     select 'saccr_{{ flag }}', 'true or false', {{ flag }}
     from settings

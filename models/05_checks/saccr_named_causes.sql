@@ -6,7 +6,7 @@
     'settings', 'products', 'schedules', 'trades', 'risk_drivers', 'shifts', 'trade_links', 'netting_sets',
     'counterparties', 'margin', 'fx_rates', 'financing', 'other_exposures', 'gates', 'currencies',
     'coverage', 'claims', 'scope',
-] %}
+] + (['measure_settings'] if saccr.saccr_wants() else []) + (['cva'] if saccr.saccr_wants('cva') else []) %}
 {% set matches = saccr.saccr_text_matches %}
 
 with sets_in_use as (

@@ -131,3 +131,12 @@ where not exists (
         and bookings.table_name = withheld.table_name
         and bookings.row_key = withheld.row_key
 )
+
+{% if saccr.saccr_wants('cva') %}
+union all
+
+-- A faulty hedge costs its counterparty no default-risk figure, so the row names none.
+select distinct 'cva_hedges', row_key, cast(null as string)
+from {{ ref('saccr_input_findings') }}
+where table_name = 'cva_hedges' and severity = 'ERROR'
+{% endif %}

@@ -13,13 +13,14 @@
 {% set read_by_guards = [
     'saccr_book_collateral', 'saccr_book_default_fund_contributions', 'saccr_book_failed_trades',
     'saccr_book_sft_positions', 'saccr_agreement_scopes', 'saccr_control_totals', 'saccr_gated_sets',
-    'saccr_trade_measures', 'saccr_irb_weights', 'saccr_book_counterparties', 'saccr_book_netting_sets',
+    'saccr_trade_measures', 'saccr_irb_weights', 'saccr_book_cva_hedges', 'saccr_book_counterparties', 'saccr_book_netting_sets',
     'saccr_named_sets', 'saccr_stated_trades',
 ] %}
 -- `saccr explain` reads this seed.
 -- depends_on: {{ ref('saccr_articles') }}
 {% set returns = ['saccr_return_cells', 'saccr_return_sets', 'saccr_return_ties', 'saccr_wrong_way_sets'] %}
-{% for name in published + read_by_guards + (returns if saccr.saccr_wants_reports() else []) -%}
+{% set measures = saccr.saccr_measure_models() %}
+{% for name in published + read_by_guards + measures + (returns if saccr.saccr_wants_reports() else []) -%}
     -- depends_on: {{ ref(name) }}
 {% endfor %}
 

@@ -4,6 +4,10 @@ with warnings as (
     select * from {{ ref('saccr_calculation_findings') }}
     union all
     select * from {{ ref('saccr_weight_findings') }}
+    {%- if saccr.saccr_wants() %}
+    union all
+    select * from {{ ref('saccr_measure_findings') }}
+    {%- endif %}
 ),
 
 found as (

@@ -2,7 +2,9 @@
 
 import pytest
 
-from on_spark.books import merged_book, sound_case_books, write_parquet
+from measures import test_cva_scope, test_large_exposures, test_leverage
+from measures.books import ALL_FOUR, merged
+from on_spark.books import merged_book, prefixed, sound_case_books, write_parquet
 from on_spark.warehouse import (
     FOR_SMALL_BOOKS,
     assert_same,
@@ -24,6 +26,18 @@ def profiles(warehouse, tmp_path_factory):
     yield write_profile(tmp_path_factory.mktemp("profile"), FOR_SMALL_BOOKS)
     for name in FOR_SMALL_BOOKS:
         warehouse.session.conf.unset(name)
+
+
+def books_of_the_measures():
+    cases = {
+        "cva": test_cva_scope.SCOPE | test_cva_scope.MATURITIES,
+        "leverage": test_leverage.CASES | test_leverage.PROTECTION,
+        "limits": test_large_exposures.CASES,
+    }
+    return [
+        prefixed(merged({name: rows for name, (_, rows) in listed.items()}), f"measures {measure}")
+        for measure, listed in cases.items()
+    ]
 
 
 def build_and_compare(warehouse, profiles, book, run, **settings):
@@ -66,12 +80,13 @@ def test_bad_input_is_quarantined_alike_and_a_stopped_run_changes_no_result(
 @pytest.mark.parametrize(
     ("run", "settings"),
     [
-        pytest.param(UK_BASEL31, {"reports": True}, id="uk_basel31"),
+        pytest.param(UK_BASEL31, {"reports": True, **ALL_FOUR, "tier1": 3.2e8}, id="uk_basel31"),
         pytest.param(BCBS, {"reporting_currency": "USD"}, id="bcbs"),
         pytest.param(Run("uk_crr", method="simplified"), {}, id="simplified"),
         pytest.param(Run("uk_crr", method="oem"), {}, id="oem"),
     ],
 )
 def test_other_regimes_and_methods(warehouse, profiles, tmp_path, run, settings):
-    book = write_parquet(tmp_path / "book", merged_book(run))
+    others = books_of_the_measures() if "cva" in settings else []
+    book = write_parquet(tmp_path / "book", merged_book(run, *others))
     build_and_compare(warehouse, profiles, book, run, **settings)

@@ -44,6 +44,149 @@ models:
   - name: is_complete
     data_type: boolean
     description: False if any of the counterparty's business is in quarantine.
+- name: saccr_cva_counterparties_history
+  config:
+    access: public
+    contract:
+      enforced: true
+  description: '`saccr_cva_counterparties` of each run in the history. In one run: one row per counterparty
+    with a covered set: its stand-alone charge, and its part of CVA capital (Art. 384).'
+  columns:
+  - name: run_id
+    data_type: string
+    description: Which run this is. Under dbt it is the command's `invocation_id`.
+  - name: reporting_date
+    data_type: date
+    description: The date that every period is measured from (Art. 279b, 279c).
+  - name: regime
+    data_type: string
+    description: 'The rules applied: `uk_crr`, `uk_basel31`, `eu_crr3` or `bcbs`.'
+  - name: method
+    data_type: string
+    description: '`sa_ccr` (Art. 274), `simplified` (Art. 281) or `oem` (Art. 282).'
+  - name: legal_entities
+    data_type: string
+    description: The group members in scope, sorted, with commas between; or `all` (Art. 6, 11).
+  - name: counterparty_reference
+    data_type: string
+    description: The counterparty.
+  - name: sector
+    data_type: string
+    description: '`cva_sector`, or the one that its entity type gives.'
+  - name: cqs
+    data_type: int
+    description: The credit quality step; null if unrated.
+  - name: risk_weight
+    data_type: double
+    description: The CVA weight (Art. 384(2)).
+  - name: ead
+    data_type: double
+    description: The exposure of its covered sets, before incurred CVA.
+  - name: scva
+    data_type: double
+    description: The stand-alone charge. Under the old method, weight x M x discounted EAD.
+  - name: single_name_hedges
+    data_type: double
+    description: 'SNH: what its hedges offset.'
+  - name: hedge_misalignment
+    data_type: double
+    description: 'HMA: what its hedges on other names leave, as a square.'
+  - name: capital_contribution
+    data_type: double
+    description: Its part of the capital. The parts add up, and each moves with the rest of the book.
+      Index hedges are shared by `scva`.
+  - name: is_complete
+    data_type: boolean
+    description: False if any of its exposures is in quarantine.
+- name: saccr_cva_totals_history
+  config:
+    access: public
+    contract:
+      enforced: true
+  description: '`saccr_cva_totals` of each run in the history. In one run: one row: CVA capital, and its
+    sum with default risk (Art. 92, 384, 385).'
+  columns:
+  - name: run_id
+    data_type: string
+    description: Which run this is. Under dbt it is the command's `invocation_id`.
+  - name: reporting_date
+    data_type: date
+    description: The date that every period is measured from (Art. 279b, 279c).
+  - name: regime
+    data_type: string
+    description: 'The rules applied: `uk_crr`, `uk_basel31`, `eu_crr3` or `bcbs`.'
+  - name: method
+    data_type: string
+    description: '`sa_ccr` (Art. 274), `simplified` (Art. 281) or `oem` (Art. 282).'
+  - name: legal_entities
+    data_type: string
+    description: The group members in scope, sorted, with commas between; or `all` (Art. 6, 11).
+  - name: cva_method
+    data_type: string
+    description: '`basic` or `simplified`, as `saccr_cva_method` gives it.'
+  - name: version
+    data_type: string
+    description: '`reduced`, `full` where a hedge counts, `standardised` for the old method, or `simplified`.'
+  - name: counterparty_count
+    data_type: bigint
+    description: The counterparties that have a covered set.
+  - name: ead
+    data_type: double
+    description: The exposure of the covered sets, before incurred CVA.
+  - name: scva
+    data_type: double
+    description: The sum of the stand-alone charges (Art. 384(2)).
+  - name: single_name_hedges
+    data_type: double
+    description: The sum of SNH (Art. 384(2)).
+  - name: index_hedges
+    data_type: double
+    description: IH (Art. 384(2)).
+  - name: k_reduced
+    data_type: double
+    description: The root with no hedges, before the scale of 0.65 or 2.33.
+  - name: k_hedged
+    data_type: double
+    description: The root with hedges, before that scale.
+  - name: covered_rwa
+    data_type: double
+    description: The default-risk RWA of the covered sets, on which the simplified method rests (Art.
+      385).
+  - name: uncleared_notional
+    data_type: double
+    description: Of the derivatives that no CCP clears, which limits the simplified method under `uk_basel31`
+      and `bcbs`.
+  - name: transitional_scalar
+    data_type: double
+    description: The UK's discount scalar, or 1 (CVA Risk 7.1(2)).
+  - name: capital
+    data_type: double
+    description: The own funds requirement for CVA risk.
+  - name: rwa
+    data_type: double
+    description: 12.5 x capital (Art. 92(6)(b)).
+  - name: capital_with_exempt
+    data_type: double
+    description: The capital if the sets with a `cva_exemption` were covered too (Art. 382(4b)).
+  - name: exempt_capital
+    data_type: double
+    description: 'What those sets would add: `capital_with_exempt` less `capital`.'
+  - name: default_risk_rwa
+    data_type: double
+    description: '`saccr_totals.rwa`.'
+  - name: combined_rwa
+    data_type: double
+    description: Default risk and CVA together.
+  - name: combined_rwa_standardised
+    data_type: double
+    description: The same at standardised weights (Art. 92(5)).
+  - name: combined_rwa_floored
+    data_type: double
+    description: 'max(combined RWA, factor x its standardised twin). Indicative: the real floor bites
+      on the whole firm (Art. 92(3)).'
+  - name: is_complete
+    data_type: boolean
+    description: False if an input error kept anything out of the run.
 - name: saccr_exposures_history
   config:
     access: public
@@ -128,6 +271,231 @@ models:
   - name: regulatory_reference
     data_type: string
     description: The article that gave the risk weight.
+- name: saccr_large_exposures_history
+  config:
+    access: public
+    contract:
+      enforced: true
+  description: '`saccr_large_exposures` of each run in the history. In one run: one row per group of connected
+    clients, against Tier 1. It lacks loans, securities and issuers, so it can show a breach but never
+    compliance (Art. 392, 395).'
+  columns:
+  - name: run_id
+    data_type: string
+    description: Which run this is. Under dbt it is the command's `invocation_id`.
+  - name: reporting_date
+    data_type: date
+    description: The date that every period is measured from (Art. 279b, 279c).
+  - name: regime
+    data_type: string
+    description: 'The rules applied: `uk_crr`, `uk_basel31`, `eu_crr3` or `bcbs`.'
+  - name: method
+    data_type: string
+    description: '`sa_ccr` (Art. 274), `simplified` (Art. 281) or `oem` (Art. 282).'
+  - name: legal_entities
+    data_type: string
+    description: The group members in scope, sorted, with commas between; or `all` (Art. 6, 11).
+  - name: group_id
+    data_type: string
+    description: The `connected_group_id`, or the counterparty if it has none.
+  - name: counterparty_count
+    data_type: bigint
+    description: The members that have an exposure.
+  - name: exposure
+    data_type: double
+    description: Derivatives before incurred CVA, financing, default funds and failed trades, with no
+      risk weight (Art. 390).
+  - name: tier1
+    data_type: double
+    description: As given.
+  - name: share_of_tier1
+    data_type: double
+    description: Exposure / Tier 1.
+  - name: limited_exposure
+    data_type: double
+    description: The part that is not exempt (Art. 400).
+  - name: non_institution_exposure
+    data_type: double
+    description: The part of that with members that are no institutions (Art. 395(1)).
+  - name: limit_amount
+    data_type: double
+    description: The group's limit (Art. 395(1)).
+  - name: is_large
+    data_type: boolean
+    description: The exposure is 10% of Tier 1 or more, exempt or not (Art. 392).
+  - name: reaches_reportable_amount
+    data_type: boolean
+    description: It is EUR 300m or GBP 260m or more, which a consolidated return also lists (Art. 394(1)).
+  - name: is_exempt
+    data_type: boolean
+    description: All of the exposure is exempt from the limit (Art. 400).
+  - name: is_breach
+    data_type: boolean
+    description: This business alone is above the limit. False does not show compliance.
+  - name: is_complete
+    data_type: boolean
+    description: False if a member's exposure is in quarantine.
+  - name: caveat
+    data_type: string
+    description: What the figure cannot show.
+- name: saccr_leverage_exposures_history
+  config:
+    access: public
+    contract:
+      enforced: true
+  description: '`saccr_leverage_exposures` of each run in the history. In one run: one row per netting
+    set: its part of the leverage exposure measure (Art. 429).'
+  columns:
+  - name: run_id
+    data_type: string
+    description: Which run this is. Under dbt it is the command's `invocation_id`.
+  - name: reporting_date
+    data_type: date
+    description: The date that every period is measured from (Art. 279b, 279c).
+  - name: regime
+    data_type: string
+    description: 'The rules applied: `uk_crr`, `uk_basel31`, `eu_crr3` or `bcbs`.'
+  - name: method
+    data_type: string
+    description: '`sa_ccr` (Art. 274), `simplified` (Art. 281) or `oem` (Art. 282).'
+  - name: legal_entities
+    data_type: string
+    description: The group members in scope, sorted, with commas between; or `all` (Art. 6, 11).
+  - name: exposure_reference
+    data_type: string
+    description: As in `saccr_exposures`.
+  - name: netting_set_id
+    data_type: string
+    description: The set, after the gates.
+  - name: counterparty_reference
+    data_type: string
+    description: The counterparty.
+  - name: replacement_cost
+    data_type: double
+    description: Alpha x RC, after cash variation margin (Art. 429c).
+  - name: potential_exposure
+    data_type: double
+    description: Alpha x the add-on. Only a client cleared at a QCCP has a multiplier (Art. 429c(5)).
+  - name: protection_written
+    data_type: double
+    description: The notional of credit protection written, less losses in its value (Art. 429d(2)).
+  - name: protection_offset
+    data_type: double
+    description: The part of that which bought protection offsets (Art. 429d(3)).
+  - name: sft_assets
+    data_type: double
+    description: Cash lent, less the payables that may net (Art. 429b).
+  - name: sft_addon
+    data_type: double
+    description: Given less received, with no haircuts (Art. 429e).
+  - name: exempt_exposure
+    data_type: double
+    description: What an exemption takes off again (Art. 429a).
+  - name: exemption
+    data_type: string
+    description: '`client_clearing`, `intragroup` or null.'
+  - name: exposure
+    data_type: double
+    description: The parts above, less the offset and the exempt amount.
+- name: saccr_leverage_totals_history
+  config:
+    access: public
+    contract:
+      enforced: true
+  description: '`saccr_leverage_totals` of each run in the history. In one run: one row: what derivatives
+    and securities financing add to the leverage exposure measure. The rest of the balance sheet is not
+    in it (Art. 429).'
+  columns:
+  - name: run_id
+    data_type: string
+    description: Which run this is. Under dbt it is the command's `invocation_id`.
+  - name: reporting_date
+    data_type: date
+    description: The date that every period is measured from (Art. 279b, 279c).
+  - name: regime
+    data_type: string
+    description: 'The rules applied: `uk_crr`, `uk_basel31`, `eu_crr3` or `bcbs`.'
+  - name: method
+    data_type: string
+    description: '`sa_ccr` (Art. 274), `simplified` (Art. 281) or `oem` (Art. 282).'
+  - name: legal_entities
+    data_type: string
+    description: The group members in scope, sorted, with commas between; or `all` (Art. 6, 11).
+  - name: replacement_cost
+    data_type: double
+    description: Alpha x RC, after cash variation margin (Art. 429c).
+  - name: potential_exposure
+    data_type: double
+    description: Alpha x the add-on. Only a client cleared at a QCCP has a multiplier (Art. 429c(5)).
+  - name: protection_written
+    data_type: double
+    description: The notional of credit protection written, less losses in its value (Art. 429d(2)).
+  - name: protection_offset
+    data_type: double
+    description: The part of that which bought protection offsets (Art. 429d(3)).
+  - name: sft_assets
+    data_type: double
+    description: Cash lent, less the payables that may net (Art. 429b).
+  - name: sft_addon
+    data_type: double
+    description: Given less received, with no haircuts (Art. 429e).
+  - name: exempt_exposure
+    data_type: double
+    description: What an exemption takes off again (Art. 429a).
+  - name: exposure
+    data_type: double
+    description: The parts above, less the offset and the exempt amount.
+  - name: is_complete
+    data_type: boolean
+    description: False if an input error kept anything out of the run.
+- name: saccr_measures_history
+  config:
+    access: public
+    contract:
+      enforced: true
+  description: '`saccr_measures` of each run in the history. In one run: one row per headline figure of
+    the measures that the run has. The summary, `compare`, `what-if` and the report show these (Art. 273a,
+    384, 395, 429).'
+  columns:
+  - name: run_id
+    data_type: string
+    description: Which run this is. Under dbt it is the command's `invocation_id`.
+  - name: reporting_date
+    data_type: date
+    description: The date that every period is measured from (Art. 279b, 279c).
+  - name: regime
+    data_type: string
+    description: 'The rules applied: `uk_crr`, `uk_basel31`, `eu_crr3` or `bcbs`.'
+  - name: method
+    data_type: string
+    description: '`sa_ccr` (Art. 274), `simplified` (Art. 281) or `oem` (Art. 282).'
+  - name: legal_entities
+    data_type: string
+    description: The group members in scope, sorted, with commas between; or `all` (Art. 6, 11).
+  - name: position
+    data_type: int
+    description: The order in which to show them.
+  - name: measure
+    data_type: string
+    description: '`cva`, `leverage`, `large_exposures` or `size_test`.'
+  - name: figure
+    data_type: string
+    description: Its name within the measure.
+  - name: label
+    data_type: string
+    description: For people to read.
+  - name: unit
+    data_type: string
+    description: '`amount`, `count`, `share`, or `flag` for 1 and 0.'
+  - name: value
+    data_type: double
+    description: The figure.
+  - name: is_complete
+    data_type: boolean
+    description: False if an input error kept anything out of the run.
+  - name: caveat
+    data_type: string
+    description: What the figure cannot show, if anything.
 - name: saccr_netting_sets_history
   config:
     access: public
@@ -343,6 +711,65 @@ models:
   - name: mapping
     data_type: string
     description: The mapping file, if given. `saccr_inputs` has its hash.
+- name: saccr_size_test_history
+  config:
+    access: public
+    contract:
+      enforced: true
+  description: '`saccr_size_test` of each run in the history. In one run: one row: the size of the derivatives
+    business on the reporting date, and the simpler methods that it allows (Art. 273a).'
+  columns:
+  - name: run_id
+    data_type: string
+    description: Which run this is. Under dbt it is the command's `invocation_id`.
+  - name: reporting_date
+    data_type: date
+    description: The date that every period is measured from (Art. 279b, 279c).
+  - name: regime
+    data_type: string
+    description: 'The rules applied: `uk_crr`, `uk_basel31`, `eu_crr3` or `bcbs`.'
+  - name: method
+    data_type: string
+    description: '`sa_ccr` (Art. 274), `simplified` (Art. 281) or `oem` (Art. 282).'
+  - name: legal_entities
+    data_type: string
+    description: The group members in scope, sorted, with commas between; or `all` (Art. 6, 11).
+  - name: long_value
+    data_type: double
+    description: The sum of the values of long trades (Art. 94(3)).
+  - name: short_value
+    data_type: double
+    description: The same of short trades.
+  - name: size_by_side
+    data_type: double
+    description: '|long| + |short|, as Art. 273a(3) has it since 2025.'
+  - name: size_by_trade
+    data_type: double
+    description: The sum of |value| over the trades, as the older text has it.
+  - name: size
+    data_type: double
+    description: By trade under the UK rules, and otherwise by side.
+  - name: total_assets
+    data_type: double
+    description: As given.
+  - name: share_of_assets
+    data_type: double
+    description: Size / total assets.
+  - name: simplified_limit
+    data_type: double
+    description: The lower of the two thresholds of Art. 273a(1); 0 where the regime has no such method.
+  - name: oem_limit
+    data_type: double
+    description: The same of Art. 273a(2).
+  - name: may_use_simplified
+    data_type: boolean
+    description: The size is within the first limit on this date. Art. 273b looks at earlier months too.
+  - name: may_use_oem
+    data_type: boolean
+    description: The size is within the second limit on this date.
+  - name: is_complete
+    data_type: boolean
+    description: False if an input error kept anything out of the run.
 - name: saccr_totals_history
   config:
     access: public

@@ -1,6 +1,6 @@
 """Lays figures out for a terminal."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 from saccr.commands.output import printable
 
@@ -21,13 +21,15 @@ def _cell(value: object) -> str:
     return "" if value is None else one_line(value)
 
 
-def table(rows: Sequence[Mapping[str, object]], headings: Mapping[str, str]) -> list[str]:
-    """The columns that `headings` names, with numbers to the right."""
+def table(
+    rows: Sequence[Mapping[str, object]], headings: Mapping[str, str], right: Container[str] = ()
+) -> list[str]:
+    """The columns that `headings` names, with numbers and those in `right` to the right."""
     columns = []
     for name, heading in headings.items():
         cells = [heading, *(_cell(row[name]) for row in rows)]
         width = max(map(len, cells))
-        is_number = any(isinstance(row[name], int | float) for row in rows)
+        is_number = name in right or any(isinstance(row[name], int | float) for row in rows)
         columns.append([cell.rjust(width) if is_number else cell.ljust(width) for cell in cells])
     return ["  " + "  ".join(line).rstrip() for line in zip(*columns, strict=True)]
 

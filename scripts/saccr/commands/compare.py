@@ -22,6 +22,7 @@ from collections.abc import Iterator
 from saccr.commands import options
 from saccr.commands.columns import left_out, money, one_line, table
 from saccr.commands.history import add_series, series_from
+from saccr.commands.measure_changes import measure_lines
 from saccr.commands.output import print_json
 from saccr.errors import WrongCall
 from saccr.player import connect, load_plan
@@ -157,6 +158,7 @@ def _comparison(found: Comparison, top: int | None) -> Iterator[str]:
         lines = [line for row in shown for line in _bridge(_label(row), row)]
         yield from table(lines, {"name": "", "ead": "EAD change", "rwa": "RWA change"})
         yield from left_out(len(found.exposures) - len(shown), "exposures")
+    yield from measure_lines(found.measures, "First", "Second", top)
     if not found.trade_counts:
         yield from ("", "The history holds no trades, so none is named.")
         return
@@ -220,6 +222,9 @@ def execute(arguments: Namespace) -> None:
             found = compare_runs(connection, plan, first, second, schemas)
             lines = _comparison(found, arguments.top)
     if arguments.json:
-        print_json(vars(found))
+        print_json(
+            vars(found)
+            | ({"measures": vars(found.measures)} if isinstance(found, Comparison) else {})
+        )
     else:
         print("\n".join(lines))

@@ -77,6 +77,28 @@ def add_errors_file(parser: ArgumentParser) -> None:
     )
 
 
+def _add_measures(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group(
+        "other measures (amounts in the reporting currency)"
+    ).add_argument
+    add("--cva", action="store_true", default=None, help="also calculate CVA capital")
+    add("--cva-method", metavar="NAME", help="basic (default) or simplified")
+    add(
+        "--cva-opening-capital",
+        metavar="AMOUNT",
+        help="for the UK's discount scalar: reduced BA-CVA on all covered trades at 2027-01-01",
+    )
+    add(
+        "--cva-opening-capital-old-scope",
+        metavar="AMOUNT",
+        help="the same, without the counterparties that were exempt before",
+    )
+    add("--leverage", action="store_true", default=None, help="also calculate leverage exposure")
+    add("--tier1", metavar="AMOUNT", help="Tier 1 capital: also test for large exposures")
+    add("--is-gsii", action="store_true", default=None, help="for those: the bank is a G-SII")
+    add("--total-assets", metavar="AMOUNT", help="also make the size tests of Art. 273a")
+
+
 def add_book(parser: ArgumentParser) -> None:
     """The book, the settings for reading and calculating it, and the machine's limits."""
     parser.add_argument("book", type=path, metavar="BOOK", help="the folder of input files")
@@ -129,6 +151,8 @@ def add_book(parser: ArgumentParser) -> None:
         help="count variation margin in the unmargined EAD that caps a margined set "
         "(default: only under bcbs)",
     )
+
+    _add_measures(parser)
 
     add = parser.add_argument_group(
         "reading (needed only where a file leaves it open)"

@@ -4,6 +4,9 @@ Only the counterparties that the trades touch are checked and recalculated. Noth
 Where the trades need a new netting set, counterparty, margin agreement, collateral or FX rate,
 give a folder or a workbook that holds those tables too, named as in a book.
 
+With --cva, --leverage, --tier1 or --total-assets the whole book is calculated too, with and
+without the trades, since those measures span counterparties.
+
 example:
   saccr what-if my_book new_trades.csv --date 2026-09-30
 """
@@ -14,6 +17,7 @@ from dataclasses import asdict
 
 from saccr.commands import options
 from saccr.commands.columns import left_out, money, one_line, table
+from saccr.commands.measure_changes import measure_lines
 from saccr.commands.output import print_json
 from saccr.player import connect, load_plan
 from saccr.running.progress import Progress
@@ -60,6 +64,7 @@ def _lines(change: Change, top: int | None) -> Iterator[str]:
     if exposures:
         yield from ("", *table(exposures, _COLUMNS))
         yield from left_out(len(change.exposures) - len(exposures), "exposures")
+    yield from measure_lines(change.measures, "Before", "After", top)
     if findings:
         yield from ("", "New warnings")
         yield from (one_line(f"  {found['code']} {found['message']}") for found in findings)

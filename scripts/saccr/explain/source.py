@@ -4,18 +4,17 @@ from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts
 from saccr.explain.steps import Row
-from saccr.results.opening import WORK
+from saccr.results.opening import WORK, published_relations
 
-_ARTICLES = f"""
+_PARAMETERS = f"""
     select parameters.parameter, arg_max(parameters.article, parameters.valid_from)
-    from {WORK}.saccr_parameters as parameters
+    from {WORK}.{{}} as parameters
     inner join {WORK}.saccr_regimes as regimes using (regime)
     inner join saccr_run as run using (regime)
     where parameters.valid_from <= greatest(run.reporting_date, regimes.starts_on)
     group by all
-    union all
-    select step, article from {WORK}.saccr_articles inner join saccr_run using (regime)
 """
+_STEPS = f"select step, article from {WORK}.saccr_articles inner join saccr_run using (regime)"
 
 
 class Source:
@@ -24,7 +23,17 @@ class Source:
         self.top = top
         self.rules = self.rows(f"select * from {WORK}.saccr_rules")[0]
         self.method: str = self.rules["method"]
-        self._articles: dict[str, str] = dict(connection.execute(_ARTICLES).fetchall())
+        [(catalog,)] = connection.execute("select current_database()").fetchall()
+        self.published = published_relations(connection, catalog)
+        cited = [_PARAMETERS.format("saccr_parameters"), _STEPS]
+        self.measures: Row = {}
+        """The settings and parameters of the other measures, if the run has any."""
+        if "saccr_measures" in self.published:
+            [self.measures] = self.rows(f"select * from {WORK}.saccr_measure_rules")
+            cited.append(_PARAMETERS.format("saccr_measure_parameters"))
+        self._articles: dict[str, str] = dict(
+            connection.execute(" union all ".join(cited)).fetchall()
+        )
 
     def rows(self, query: str, *values: object) -> list[Row]:
         return fetch_dicts(self._connection, query, *values)

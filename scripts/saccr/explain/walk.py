@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from duckdb import DuckDBPyConnection
 
 from saccr.errors import InputErrors, SaccrError, WrongCall
-from saccr.explain import addons, capital, exposure, financing, margin, trades
+from saccr.explain import addons, capital, exposure, financing, margin, measures, trades
 from saccr.explain.source import Source
 from saccr.explain.steps import Row, Section
 from saccr.results.opening import WORK
@@ -86,7 +86,8 @@ def _walk(source: Source, row: Row, trade_id: str | None) -> Walk:
             financing.positions(source, figures),
             financing.exposure(source, figures),
         ]
-    return Walk(row["exposure_reference"], set_id, basis, [*sections, capital.capital(source, row)])
+    sections += [capital.capital(source, row), *measures.measures(source, row)]
+    return Walk(row["exposure_reference"], set_id, basis, sections)
 
 
 def _not_found(source: Source, name: str) -> SaccrError:

@@ -7,6 +7,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts
+from saccr.report.measures import Card, read_cards
 from saccr.report.trend import Trend, read_trend
 from saccr.results.summary import read_summary
 
@@ -35,6 +36,7 @@ class Overview:
     risk_types: list[dict[str, Any]]
     findings: list[dict[str, Any]]
     trend: Trend | None
+    measures: list[Card]
 
 
 def read_overview(connection: DuckDBPyConnection, file: Path) -> Overview:
@@ -71,4 +73,11 @@ def read_overview(connection: DuckDBPyConnection, file: Path) -> Overview:
         "from saccr_diagnostics group by all order by all",
     )
     counts = {"error_count": summary.error_count, "warning_count": summary.warning_count}
-    return Overview(run | counts, alerts, risk_types, findings, read_trend(connection, run))
+    return Overview(
+        run | counts,
+        alerts,
+        risk_types,
+        findings,
+        read_trend(connection, run),
+        read_cards(connection, summary.measures),
+    )

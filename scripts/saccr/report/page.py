@@ -12,6 +12,7 @@ from saccr.report.charts import bar_chart, line_chart, short_amount
 from saccr.report.overview import LABELS, Overview
 from saccr.report.page_data import BLOCK_ROWS, blocks, prepare_lists
 from saccr.report.trend import Trend
+from saccr.results.measures import shown
 
 _ASSETS = Path(__file__).with_name("assets")
 _CHARTED_COUNTERPARTIES = 10
@@ -57,6 +58,7 @@ def write_page(
     )
     templates.filters |= {
         "short": short_amount,
+        "shown": shown,
         "whole": "{:,.0f}".format,
         "signed": "{:+z,.0f}".format,
     }

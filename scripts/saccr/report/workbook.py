@@ -14,6 +14,7 @@ from saccr.report.cells import Cells
 from saccr.report.overview import LABELS, Overview
 from saccr.report.return_sheets import write_returns
 from saccr.report.trend import MOVEMENT, TREND
+from saccr.results.measures import shown
 from saccr.results.opening import published_relations
 
 SHEET_ROWS = 1_048_576
@@ -21,8 +22,18 @@ SHEET_ROWS = 1_048_576
 
 _BATCH_ROWS = 10_000
 _WIDEST = 70
-_PERCENTS = {"risk_weight", "pd", "lgd", "wwr_lgd_override"}
-_FACTORS = ("_factor", "_years", "_delta", "_duration", "_multiplier", "alpha", "maturity")
+_PERCENTS = {"risk_weight", "pd", "lgd", "wwr_lgd_override", "share_of_tier1", "share_of_assets"}
+_FACTORS = (
+    "_factor",
+    "_years",
+    "_delta",
+    "_duration",
+    "_multiplier",
+    "alpha",
+    "maturity",
+    "_scalar",
+    "correlation",
+)
 
 
 @dataclass(frozen=True)
@@ -39,6 +50,17 @@ _RESULTS = [
     Listing("Hedging sets", "saccr_hedging_sets", "netting_set_id, asset_class, hedging_set"),
     Listing("Trades", "saccr_trades", "abs(effective_notional) desc, trade_id, leg_id"),
     Listing("Collateral", "saccr_collateral", "netting_set_id, collateral_id"),
+    Listing("CVA", "saccr_cva_totals", "capital"),
+    Listing(
+        "CVA counterparties",
+        "saccr_cva_counterparties",
+        "capital_contribution desc, counterparty_reference",
+    ),
+    Listing("CVA netting sets", "saccr_cva_netting_sets", "counterparty_reference, netting_set_id"),
+    Listing("CVA hedges", "saccr_cva_hedges", "hedge_id"),
+    Listing("Leverage", "saccr_leverage_exposures", "exposure desc, exposure_reference"),
+    Listing("Large exposures", "saccr_large_exposures", "exposure desc, group_id"),
+    Listing("Size tests", "saccr_size_test", "size"),
     Listing("Findings", "saccr_diagnostics", "severity, code, message"),
     Listing("Quarantined", "saccr_quarantined", "table_name, row_key"),
     Listing("Inputs", "saccr_inputs", "table_name"),
@@ -130,6 +152,13 @@ def _write_summary(
         ("Errors", run["error_count"], "count"),
         ("Warnings", run["warning_count"], "count"),
     ]
+    figures += [
+        (row["label"], shown(row["value"], "flag"), "right")
+        if row["unit"] == "flag"
+        else (row["label"], row["value"], "percent" if row["unit"] == "share" else row["unit"])
+        for card in overview.measures
+        for row in card.figures
+    ]
     if overview.trend:
         before, now = overview.trend.runs[-2:]
         since = f"since {before['reporting_date']}"
@@ -143,6 +172,7 @@ def _write_summary(
         [("Counterparty credit risk", "title")],
         [],
         *([(label, "text"), (value, look)] for label, value, look in figures if value is not None),
+        *([(caveat, "note")] for card in overview.measures for caveat in card.caveats),
         [],
         [("Kind of exposure", "heading"), ("EAD", "number heading"), ("RWA", "number heading")],
         *(

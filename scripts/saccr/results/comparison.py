@@ -16,6 +16,7 @@ from saccr.reading.declarations import Column, Table
 from saccr.reading.faults import UNKNOWN_COLUMN
 from saccr.reading.loose import read_file
 from saccr.results.history import Series, list_runs, pick_run, show_past_run
+from saccr.results.measures import MeasureChanges, compare_measures
 from saccr.results.opening import attach_run
 
 Row = dict[str, Any]
@@ -66,6 +67,7 @@ class Comparison:
     exposures: list[Row]
     trade_counts: dict[str, int]
     trades: list[Row]
+    measures: MeasureChanges
 
 
 @dataclass(frozen=True)
@@ -149,6 +151,7 @@ def _compare_exposures(connection: DuckDBPyConnection, plan: Plan) -> Comparison
         fetch_dicts(connection, exposures),
         trade_counts={},
         trades=[],
+        measures=compare_measures(connection, "first_run", "second_run"),
     )
 
 

@@ -9,6 +9,7 @@ from duckdb import DuckDBPyConnection
 from saccr.common.sql import fetch_dicts, identifier, literal
 from saccr.errors import WrongCall
 from saccr.results.layouts import HISTORY, ROWS, RUNS, WORK, Layout
+from saccr.results.measures import HEADLINES, PARTS
 from saccr.results.opening import published_relations
 
 Run = dict[str, Any]
@@ -69,10 +70,20 @@ def pick_run(runs: Sequence[Run], name: str) -> Run:
     return found[0]
 
 
+def _measures_of(connection: DuckDBPyConnection, source: str, run: Run) -> list[str]:
+    """The relations of the other measures that a comparison reads, and that this run had."""
+    if HEADLINES + HISTORY not in published_relations(connection, source):
+        return []
+    query = f"select distinct measure from {source}.{HEADLINES}{HISTORY} where run_id = ?"
+    had = [measure for (measure,) in connection.execute(query, [run["run_id"]]).fetchall()]
+    return [HEADLINES, *(PARTS[name][0] for name in had if name in PARTS)] if had else []
+
+
 def show_past_run(connection: DuckDBPyConnection, source: str, run: Run, alias: str) -> None:
     """Show a run of the history as the catalog `alias`, with as much as a comparison can have."""
     connection.execute(f"attach ':memory:' as {alias}; create schema {alias}.{WORK}")
-    for relation in ("saccr_run", "saccr_exposures", "saccr_netting_sets", "saccr_quarantined"):
+    relations = ["saccr_run", "saccr_exposures", "saccr_netting_sets", "saccr_quarantined"]
+    for relation in relations + _measures_of(connection, source, run):
         connection.execute(
             f"create table {alias}.{relation} as "
             f"from {source}.{relation}{HISTORY} where run_id = {literal(run['run_id'])}"

@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts
 from saccr.results.finding_codes import banners
+from saccr.results.measures import Row, caveats, read_measures, shown
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,8 @@ class Summary:
     has_trades: bool
     banners: list[str] = field(default_factory=list)
     legal_entities: str = "all"
+    measures: list[Row] = field(default_factory=list)
+    """The rows of saccr_measures, if the run has any."""
 
     def understatements(self) -> list[str]:
         """A sentence for each kind of finding that may leave the figures too low."""
@@ -44,7 +47,10 @@ class Summary:
             + (f" in saccr_diagnostics ({counts})" if counts else ""),
             f"  Results   {self.file}",
         ]
-        lines += self.banners
+        lines += [
+            f"  {row['label']:<22}{shown(row['value'], row['unit']):>22}" for row in self.measures
+        ]
+        lines += caveats(self.measures) + self.banners
         if not self.has_trades:
             lines.append("The book has no trades.")
         if not self.is_complete:
@@ -81,6 +87,7 @@ def read_summary(connection: DuckDBPyConnection, file: Path) -> Summary:
         warning_count=warnings,
         findings=findings,
         banners=banners(warned),
+        measures=read_measures(connection),
         # A file of release 0.1.0 has no scope.
         legal_entities=run.get("legal_entities", "all"),
     )

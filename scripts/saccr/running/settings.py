@@ -32,12 +32,26 @@ class Settings:
     history: bool | None = None
     legal_entities: str | Sequence[str] | None = None
     mapping: str | Path | None = None
+    cva: bool | None = None
+    cva_method: str | None = None
+    cva_opening_capital: float | str | None = None
+    cva_opening_capital_old_scope: float | str | None = None
+    leverage: bool | None = None
+    tier1: float | str | None = None
+    is_gsii: bool | None = None
+    total_assets: float | str | None = None
 
     def switches(self) -> list[str]:
         """The settings that are on and add models to the project."""
-        return [
-            name for name in ("reports", "history") if str(getattr(self, name)).lower() in _TRUE
-        ]
+        return self._flags("reports", "history") + self.measures()
+
+    def measures(self) -> list[str]:
+        """Those of the switches that ask for a measure: by a flag, or by giving an amount."""
+        amounts = [name for name in ("tier1", "total_assets") if getattr(self, name) is not None]
+        return self._flags("cva", "leverage") + amounts
+
+    def _flags(self, *names: str) -> list[str]:
+        return [name for name in names if str(getattr(self, name)).lower() in _TRUE]
 
     def read_options(self) -> ReadOptions:
         day, mapping = _as_text(self.reporting_date), _as_text(self.mapping)

@@ -27,6 +27,7 @@ ADDABLE = (
     "margin_agreements",
     "collateral",
     "fx_rates",
+    "cva_hedges",
 )
 
 

@@ -16,13 +16,15 @@ from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts, literal, select_rows
 from saccr.errors import InputErrors, WrongCall
-from saccr.player import INPUT_GATE, Plan, book_inputs, play
+from saccr.player import INPUT_GATE, Plan, book_inputs, load_plan, play
 from saccr.player.play import CATALOG
 from saccr.reading import InputQuery
 from saccr.reading.book import FILE_COLUMNS, ORIGINS_MODEL
 from saccr.reading.declarations import MODEL_PREFIX, Table, declared_tables
+from saccr.results.measures import MeasureChanges
 from saccr.running.settings import Settings
 from saccr.what_if.additions import ADDABLE, load_additions, with_added_origins
+from saccr.what_if.measures import change_in_measures
 from saccr.what_if.scope import copy_scope
 
 Row = dict[str, Any]
@@ -88,7 +90,10 @@ _NEW_FINDINGS = """
 
 @dataclass(frozen=True)
 class Change:
-    """`totals` are those of the counterparties listed; no other's figures move."""
+    """`totals` are those of the counterparties listed; no other's EAD or RWA moves.
+
+    `measures` are of the whole book, and empty unless the settings ask for one.
+    """
 
     run: Row
     new_trade_count: int
@@ -96,6 +101,7 @@ class Change:
     counterparties: list[Row]
     exposures: list[Row]
     findings: list[Row]
+    measures: MeasureChanges
 
 
 def _after(table: Table) -> str:
@@ -168,6 +174,12 @@ def what_if(
             copy_scope(connection, plan, inputs)
             prepared.result()
             _play(connection, plan, inputs, mark)
+            findings = fetch_dicts(connection, _NEW_FINDINGS, mark)
+            measures = MeasureChanges([], {})
+            if settings.measures():
+                whole = load_plan(settings.measures())
+                measures, warnings = change_in_measures(connection, whole, inputs)
+                findings += [warning for warning in warnings if warning not in findings]
     connection.execute(_SIDES, [mark]).execute(_EXPOSURES)
     order = "order by abs(rwa_change) desc, abs(ead_change) desc, 1"
     by_counterparty = f"select counterparty_reference, {_FIGURES} {_TOUCHED} group by 1 {order}"
@@ -180,5 +192,6 @@ def what_if(
         fetch_dicts(connection, f"select {_FIGURES} {_TOUCHED}")[0],
         fetch_dicts(connection, by_counterparty),
         fetch_dicts(connection, f"select * from changed {order}"),
-        fetch_dicts(connection, _NEW_FINDINGS, mark),
+        findings,
+        measures,
     )

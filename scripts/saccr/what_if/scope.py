@@ -153,6 +153,7 @@ _SCOPE = f"""
         from book.default_fund_contributions where ccp_reference in (from scope.parties);
     create table scope.failed_trades as
         from book.failed_trades semi join scope.parties using (counterparty_reference);
+    create table scope.cva_hedges as from book.cva_hedges limit 0;
     create table scope.fx_rates as from book.fx_rates;
 """
 

@@ -1,0 +1,1 @@
+{{ saccr.saccr_book_table('cva_hedges') }}

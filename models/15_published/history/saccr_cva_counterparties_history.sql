@@ -1,0 +1,3 @@
+{{ config(enabled=saccr.saccr_wants_history() and saccr.saccr_wants('cva')) }}
+
+{{ saccr.saccr_history_of('saccr_cva_counterparties') }}

@@ -1,0 +1,3 @@
+from analysis.conftest import printed, result_file
+
+__all__ = ["printed", "result_file"]

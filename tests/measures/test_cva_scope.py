@@ -1,0 +1,173 @@
+"""Which sets bear CVA capital, at what weight and maturity."""
+
+from functools import cache
+
+import pytest
+
+from measures.books import OTHER_CCP, QCCP, REGIMES, discounted, found, measure
+from rules.rows import (
+    agreement,
+    forward,
+    given,
+    margined_set,
+    netting_set,
+    party,
+    qccp,
+    received,
+    variation_margin,
+)
+
+SAFE = {"has_segregation": True, "has_portability": True, "has_legal_opinion": True}
+FIRM = party("corporate", counterparty_type="non_financial")
+IRB = party("corporate", approach="foundation_irb", pd=0.01)
+REPO = [given(100, transaction_type="repo"), received(90, transaction_type="repo")]
+CRR = {"uk_crr", "uk_basel31", "eu_crr3"}
+
+
+def client(ccp="QCCP", **fields):
+    return [netting_set(ccp_reference=ccp, **fields), forward(is_client_cleared=True)]
+
+
+def exempt(ground, who=FIRM, **fields):
+    return [who, netting_set(cva_exemption=ground, **fields), forward()]
+
+
+# The regimes under which each bears no capital.
+SCOPE = {
+    "bilateral": (set(), [forward(), QCCP, OTHER_CCP]),
+    "member": (set(REGIMES), [qccp(), forward()]),
+    "member that asks": (set(REGIMES), [qccp(), netting_set(bears_cva_capital=True), forward()]),
+    "other ccp": (set(), [party("ccp"), forward()]),
+    "protected": (set(REGIMES), client(**SAFE)),
+    "joint default": (set(REGIMES), client(**SAFE, has_joint_default_protection=False)),
+    "unassessed": (CRR, client()),
+    "unprotected": (CRR, client(has_segregation=False)),
+    "client elsewhere": (set(), client("CCP", **SAFE)),
+    "facing": (CRR, [netting_set(is_facing_client=True, ccp_reference="QCCP"), forward()]),
+    "facing, unnamed": (CRR, [netting_set(is_facing_client=True), forward()]),
+    "facing elsewhere": (
+        set(),
+        [netting_set(is_facing_client=True, ccp_reference="CCP"), forward()],
+    ),
+    "listed": ({"uk_crr", "eu_crr3"}, [forward(is_exchange_traded=True)]),
+    "partly listed": (set(), [forward(is_exchange_traded=True), forward()]),
+    "firm": (set(), [FIRM, forward()]),
+    "small firm": (CRR, exempt("non_financial")),
+    "foreign firm": (CRR, exempt("non_financial_third_country")),
+    "group": (CRR, exempt("intragroup")),
+    "scheme": (CRR, exempt("pension", party("corporate", counterparty_type="pension"))),
+    "state": (CRR, exempt("sovereign", party("sovereign"))),
+    "no state": (CRR, exempt("sovereign")),
+    "brought back": (set(), exempt("non_financial", bears_cva_capital=True)),
+    "repo": (set(REGIMES), REPO),
+    "material repo": (set(), [netting_set(bears_cva_capital=True, cva_maturity=2), *REPO]),
+    "irb": (set(), [IRB, netting_set(bears_cva_capital=True, effective_maturity=2), forward()]),
+    "irb, cleared": (set(REGIMES), [IRB, *client(**SAFE, bears_cva_capital=True)]),
+}
+
+DAILY = [agreement(), variation_margin()]
+MATURITIES = {
+    "short": (1, [forward(maturity_years=0.25)]),
+    "long": (25, [forward(maturity_years=10), forward(maturity_years=30, notional=30_000)]),
+    "irb maturity": (8, [netting_set(effective_maturity=3), forward(maturity_years=8)]),
+    "own maturity": (7, [netting_set(cva_maturity=7), forward(maturity_years=8)]),
+    "unclaimed floor": (1, [margined_set(), *DAILY, forward(maturity_years=0.25)]),
+    "unsecured": (1, [netting_set(maturity_floor="collateralised"), forward(maturity_years=0.25)]),
+    "collateralised": (
+        10 / 365.25,
+        [margined_set(maturity_floor="collateralised"), *DAILY, forward(maturity_years=0.01)],
+    ),
+    "short repo": (
+        5 / 365.25,
+        [
+            netting_set(bears_cva_capital=True, cva_maturity=0, maturity_floor="collateralised"),
+            *REPO,
+        ],
+    ),
+    "legs": (
+        4,
+        [
+            *(forward(trade_id="@strip", leg_id=n, maturity_years=n) for n in (1, 2, 6)),
+            forward(maturity_years=2),
+        ],
+    ),
+}
+
+# Under uk_crr, uk_basel31, eu_crr3 and bcbs, in per cent.
+WEIGHTS = {
+    "sovereign": ((1, 0.5, 0.5, 0.5), party("sovereign", cqs=3)),
+    "weak sovereign": ((2, 2, 2, 2), party("sovereign", cqs=4)),
+    "region": ((0.7, 1, 1, 1), party("regional_government", cqs=1)),
+    "public body": ((1, 4, 4, 4), party("public_sector_entity")),
+    "listed bank": (
+        (0.7, 0.5, 0.5, 0.5),
+        party("development_bank", cqs=1, is_zero_weight_body=True),
+    ),
+    "other bank": ((0.7, 0.5, 5, 0.5), party("development_bank", cqs=1)),
+    "weak bank": ((10, 12, 12, 12), party("institution", cqs=6)),
+    "pension": ((0.8, 3.5, 5, 5), party("corporate", cqs=2, counterparty_type="pension")),
+    "weak pension": ((3, 8.5, 12, 12), party("corporate", cqs=5, counterparty_type="pension")),
+    "mapped": ((0.8, 5, 5, 5), party("corporate", cva_cqs="A")),
+    **{
+        f"{sector} {step}": ((old, new, new, new), party("corporate", cqs=step, cva_sector=sector))
+        for sector, pair in {
+            "industry": (3, 7),
+            "consumer": (3, 8.5),
+            "technology": (2, 5.5),
+            "health": (1.5, 5),
+            "other": (5, 12),
+        }.items()
+        for step, old, new in zip((3, 4), (1, 2), pair, strict=True)
+    },
+}
+
+
+@cache
+def result(regime):
+    cases = {name: rows for name, (_, rows) in (SCOPE | MATURITIES).items()}
+    return measure(cases | {name: [who, forward()] for name, (_, who) in WEIGHTS.items()}, regime)
+
+
+@pytest.mark.parametrize("regime", REGIMES)
+def test_scope(regime):
+    rows = result(regime).rows("saccr_cva_netting_sets")
+    left_out = {row["netting_set_id"] for row in rows if row["treatment"] != "covered"}
+    assert left_out == {name for name, (regimes, _) in SCOPE.items() if regime in regimes}
+    names = {
+        row["counterparty_reference"] for row in result(regime).rows("saccr_cva_counterparties")
+    }
+    assert names == {row["netting_set_id"] for row in rows} - left_out
+
+
+@pytest.mark.parametrize("regime", REGIMES)
+def test_weights(regime):
+    rows = result(regime).rows("saccr_cva_counterparties")
+    weights = {row["counterparty_reference"]: 100 * row["risk_weight"] for row in rows}
+    expected = {name: each[REGIMES.index(regime)] for name, (each, _) in WEIGHTS.items()}
+    assert {name: weights[name] for name in WEIGHTS} == pytest.approx(expected)
+
+
+@pytest.mark.parametrize("name", MATURITIES)
+def test_maturity(name):
+    years = MATURITIES[name][0]
+    row = result("eu_crr3").one("saccr_cva_netting_sets", netting_set_id=name)
+    assert row["maturity"] == pytest.approx(years)
+    assert row["scva"] == pytest.approx(0.05 / 1.4 * row["ead"] * discounted(years))
+    old = result("uk_crr").one("saccr_cva_netting_sets", netting_set_id=name)
+    assert old["maturity"] == pytest.approx(max(years, 1))
+
+
+def test_doubts_are_voiced():
+    def doubts(regime):
+        return {each for each in found(result(regime), "CCR023") if each[1] != "ccp_reference"}
+
+    assert found(result("eu_crr3"), "CCR083") == {("facing, unnamed", "ccp_reference")}
+    assert doubts("eu_crr3") == {("no state", "cva_exemption")}
+    assert doubts("uk_crr") == {("no state", "cva_exemption"), ("irb", "cva_cqs")}
+    assert found(result("eu_crr3"), "CCR082") == set()
+    assert found(result("bcbs"), "CCR082") == {(None, "cva_exemption")}
+
+
+def test_the_irb_cap_is_not_earned_under_the_simplified_method():
+    simplified = measure({"irb": SCOPE["irb"][1]}, cva_method="simplified")
+    assert found(simplified, "CCR023") == {("irb", "bears_cva_capital")}
