@@ -8,6 +8,7 @@
 
 {% macro saccr_after_seed() %}
     {% if execute %}
+        {% do saccr.saccr_refuse_clone() %}
         {% do saccr.saccr_this_command().whole.update({model.unique_id: true}) %}
         {% if load_agate_table().rows %}
             comment on table {{ this }} is '{{ saccr.saccr_seed_mark(model) }}'

@@ -24,8 +24,11 @@
 {% endmacro %}
 
 
-{# [schema, name] of what a run of format 1 may have left. #}
+{# [schema, name] of what a run of format 1 may have left, if this target holds one. #}
 {% macro saccr_format_1_places() %}
+    {% if load_cached_relation(this.incorporate(path={'identifier': saccr.saccr_alias_of('saccr_kept_rules', model)})) is none %}
+        {{ return([]) }}
+    {% endif %}
     {% set published = [
         'saccr_corep_c11_00', 'saccr_corep_c34_02', 'saccr_corep_c34_03', 'saccr_corep_c34_08', 'saccr_corep_c34_10',
         'saccr_pillar3_ccr1', 'saccr_pillar3_ccr3', 'saccr_pillar3_ccr5', 'saccr_pillar3_ccr8',

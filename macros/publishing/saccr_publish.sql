@@ -26,7 +26,7 @@
     {% for node in stored + views %}
         {% do saccr.saccr_drop(saccr.saccr_as_published(node)) %}
     {% endfor %}
-    {% for relation in left_over %}
+    {% for relation in left_over if relation.is_view %}
         {% do saccr.saccr_drop(relation) %}
     {% endfor %}
     {% for node in stored %}
@@ -38,6 +38,9 @@
         {% do saccr.saccr_create_view(saccr.saccr_relation(node), render(node.raw_code)) %}
     {% endfor %}
     {% do saccr.saccr_add_to_history(history) if history %}
+    {% for relation in left_over %}
+        {% do saccr.saccr_drop(relation) %}
+    {% endfor %}
     {{ run_hooks(post_hooks, inside_transaction=true) }}
     {% do adapter.commit() %}
     {{ run_hooks(post_hooks, inside_transaction=false) }}
@@ -83,20 +86,26 @@
 {% endmacro %}
 
 
+{# What the last run recorded of its relations; empty if there is none, or it is of format 1. #}
+{% macro saccr_last_places() %}
+    {% set last = load_cached_relation(saccr.saccr_as_published(saccr.saccr_node('saccr_publication'))) %}
+    {% set rows = run_query('select saccr_relations from ' ~ last).rows if last is not none else [] %}
+    {{ return(fromjson(rows[0][0]) if rows else {}) }}
+{% endmacro %}
+
+
 {# What must go with the last run: its tables, those of runs that failed, and all that it had and
    this run lacks, such as its returns. The history stays, and so does a seed of production's. #}
 {% macro saccr_left_over() %}
-    {% set last = load_cached_relation(saccr.saccr_as_published(model)) %}
-    {% set rows = run_query('select saccr_relations from ' ~ last).rows if last is not none else [] %}
-    {% set places = [] if rows else saccr.saccr_format_1_places() %}
-    {% for name, place in (fromjson(rows[0][0]).items() if rows else []) if not saccr.saccr_is_history(name) and place[2] != 'deferred' %}
+    {% set places = saccr.saccr_format_1_places() %}
+    {% for name, place in saccr.saccr_last_places().items() if not saccr.saccr_is_history(name) and place[2] != 'deferred' %}
         {% do places.append(place) %}
     {% endfor %}
 
     {% set current, tables, names = [], [], {} %}
-    {% for node in saccr.saccr_nodes(['model', 'seed']) if node.config.materialized != 'ephemeral' %}
+    {% for node in graph.nodes.values() if node.resource_type != 'test' and node.config.materialized != 'ephemeral' %}
         {% do current.append((node.schema, node.alias)) %}
-        {% if saccr.saccr_is_stored(node) %}
+        {% if node.package_name == 'saccr' and saccr.saccr_is_stored(node) %}
             {% do tables.append(saccr.saccr_table_of_run(node).identifier | lower) %}
             {% do names.setdefault(node.schema, []).append(node.alias | lower) %}
         {% endif %}
@@ -118,5 +127,9 @@
             {% endif %}
         {% endfor %}
     {% endfor %}
-    {{ return(left_over) }}
+    {% set existing = [] %}
+    {% for relation in left_over %}
+        {% do existing.append(load_cached_relation(relation)) %}
+    {% endfor %}
+    {{ return(existing | reject('none') | list) }}
 {% endmacro %}

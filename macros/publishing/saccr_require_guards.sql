@@ -1,12 +1,14 @@
 {# `dbt build` runs the guard tests first, and skips the publishing step if one fails. The step itself
    runs any that dbt left out, as `dbt run` does, or that a host has softened. #}
 {% macro saccr_require_guards() %}
-    {% set guards = saccr.saccr_nodes(['test']) %}
-    {% if not guards %}
-        {% do saccr.saccr_refuse('The guard tests of saccr are disabled.', 'Enable them, then run `dbt build`.') %}
-    {% endif %}
+    {# The guard of a feature that is off reads a model that is off too. #}
+    {% for guard in builtins.ref.manifest.disabled.values() | sum(start=[]) if guard.unique_id.startswith('test.saccr.') %}
+        {% if not guard.refs | map(attribute='name') | reject('in', saccr.saccr_nodes(['model', 'seed']) | map(attribute='name') | list) | list %}
+            {% do saccr.saccr_refuse('The guard test ' ~ guard.name ~ ' is disabled.', 'Enable it, then run `dbt build`.') %}
+        {% endif %}
+    {% endfor %}
 
-    {% for guard in guards %}
+    {% for guard in saccr.saccr_nodes(['test']) %}
         {% set is_binding = guard.config.severity | lower == 'error' and guard.config.error_if == '!= 0' and guard.config.limit != 0 %}
         {% set has_passed = is_binding and flags.WHICH == 'build' and guard.unique_id in selected_resources %}
         {% if not has_passed and (is_binding or project_name != 'saccr') %}

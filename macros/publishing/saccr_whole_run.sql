@@ -17,9 +17,7 @@
 
 {% macro saccr_before_model() %}
     {% if execute %}
-        {% do saccr.saccr_require_engine_version() %}
-        {% do saccr.saccr_require_own_materializations() %}
-        {% do saccr.saccr_require_all_rows() %}
+        {% do saccr.saccr_require_safe_target() %}
         {% do saccr.saccr_this_command().update(files=saccr.saccr_parquet_stamps()) if model.name == 'saccr_settings' %}
         {% if saccr.saccr_is_published_view(model) %}
             {% do saccr.saccr_require_published_run() %}
@@ -69,6 +67,10 @@
 {% macro saccr_require_whole_run() %}
     {% set missed = saccr.saccr_missed_parents(model) %}
     {% do saccr.saccr_refuse_part(missed) if missed %}
+    {# DuckDB locks its file. On Spark, nothing keeps a second command out. #}
+    {% for row in run_query('select run_id from ' ~ ref('saccr_settings')).rows if row[0] != invocation_id %}
+        {% do saccr.saccr_refuse('Another dbt command has started a run in this schema.', 'Let it finish, then run `dbt build`.') %}
+    {% endfor %}
 {% endmacro %}
 
 
@@ -84,35 +86,5 @@
             'No run has been added to ' ~ model.name ~ ' in this target.',
             'Run `dbt build --select +' ~ model.name ~ '`, with your vars.'
         ) %}
-    {% endif %}
-{% endmacro %}
-
-
-{# A host's config beats a package's, so its default would make every step a view. #}
-{% macro saccr_require_own_materializations() %}
-    {% set publication = saccr.saccr_node('saccr_publication') %}
-    {% if publication.config.materialized != 'saccr_publish' %}
-        {% do saccr.saccr_refuse(
-            'The dbt_project.yml of ' ~ project_name ~ ' sets `+materialized: ' ~ publication.config.materialized
-            ~ '` for the models of saccr too, and they need their own.',
-            'Move that line under `models: ' ~ project_name ~ ':`, then run `dbt build`.'
-        ) %}
-    {% endif %}
-{% endmacro %}
-
-
-{# --empty is harmless where no run is published, as in a schema for testing changes. #}
-{% macro saccr_require_all_rows() %}
-    {% if invocation_args_dict.get('sample') %}
-        {% do saccr.saccr_refuse('With --sample, saccr would calculate part of the book.', 'Run `dbt build` without it.') %}
-    {% elif invocation_args_dict.get('empty') and not saccr.saccr_this_command().get('has_no_run') %}
-        {% set last = load_cached_relation(saccr.saccr_relation(saccr.saccr_node('saccr_run'))) %}
-        {% if last is not none and run_query('select 1 from ' ~ last).rows %}
-            {% do saccr.saccr_refuse(
-                'With --empty, saccr would replace the published run with no rows.',
-                'Run `dbt build` without --empty, or add `--exclude package:saccr`, or use a target with no run in it.'
-            ) %}
-        {% endif %}
-        {% do saccr.saccr_this_command().update(has_no_run=true) %}
     {% endif %}
 {% endmacro %}

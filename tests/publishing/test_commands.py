@@ -2,11 +2,17 @@
 
 import re
 
+import duckdb
 import pytest
 
 from processes import SACCR, assert_same_results, call
 
 WHAT_TO_RUN = "Run `dbt build"
+BARE_SCHEMAS = """
+{% macro generate_schema_name(custom_schema_name, node) -%}
+    {{ custom_schema_name or target.schema }}
+{%- endmacro %}
+"""
 ALIASES = """
 {% macro generate_alias_name(custom_alias_name=none, node=none) -%}
     {{ 'x_' ~ (custom_alias_name or node.name) }}
@@ -126,9 +132,38 @@ def test_seeds_of_another_version_are_refused(host):
     assert host.sql("select code_hash from saccr_run") != [old_hash]
 
 
-def test_a_hosts_default_materialization_is_refused_at_once(host):
-    host.configure(models={"+materialized": "view"})
-    assert "Move that line under `models: bank:`" in host.fails("build")
+def test_a_hosts_own_materializations_are_refused_at_once(host):
+    [model] = host.package.rglob("saccr_total_capital.sql")
+    for models in (
+        {"+materialized": "view"},
+        {"saccr": {model.parent.name: {"+materialized": "table"}}},
+    ):
+        host.configure(models=models)
+        assert "Move that line under `models: bank:`" in host.fails("run", "-s", "package:saccr")
+
+
+def test_a_guard_cannot_be_disabled(host):
+    host.configure(data_tests={"saccr": {"saccr_every_trade_lands_once": {"+enabled": False}}})
+    assert "saccr_every_trade_lands_once is disabled" in host.fails("run")
+
+
+def test_a_clone_is_refused(host):
+    selection = ("-s", "saccr_totals", "saccr_regimes", "--target", "dev", "--state", "production")
+    assert "--exclude package:saccr" in host.fails("clone", *selection)
+    assert not host.sql("from information_schema.tables where table_schema like 'dev%'")
+
+
+def test_a_work_schema_may_move_but_not_serve_two_targets(host):
+    host.write("macros/schemas.sql", BARE_SCHEMAS)
+    with duckdb.connect(host.warehouse) as warehouse:
+        warehouse.execute("create table saccr_returns as select 'not saccr' as owner")
+    host.succeeds("build")
+    assert host.sql("from saccr_returns") == [("not saccr",)]
+    exported = call(*SACCR, "export", host.warehouse, "--out", host.folder / "out")
+    assert exported.returncode == 0, exported.stderr
+
+    said = host.fails("run", "-s", "package:saccr", "--target", "dev")
+    assert "a work schema of its own" in said
 
 
 def test_under_a_hosts_aliases_returns_go_with_their_run_and_the_commands_find_it(host):

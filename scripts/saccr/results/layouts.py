@@ -99,9 +99,17 @@ def find_layouts(connection: DuckDBPyConnection, catalog: str) -> list[Layout]:
             runs.append((schema, name))
     layouts = [_format_1(names, schema, name) for schema, name in runs]
     for publication in publications:
-        query = f"select saccr_relations from {publication.relation(catalog)}"
-        for (recorded,) in connection.execute(query).fetchall():
+        query = f"select run_id, saccr_relations from {publication.relation(catalog)}"
+        for run_id, recorded in connection.execute(query).fetchall():
             places = {model: Place(*place) for model, place in json.loads(recorded).items()}
             places = _history(names, places) | places
-            layouts.append({m: p for m, p in places.items() if (p.schema, p.name) in names})
+            layout = {m: p for m, p in places.items() if (p.schema, p.name) in names}
+            if "saccr_run" in layout and _shows(connection, catalog, layout["saccr_run"], run_id):
+                layouts.append(layout)
     return [layout for layout in layouts if "saccr_run" in layout]
+
+
+def _shows(connection: DuckDBPyConnection, catalog: str, run: Place, run_id: str) -> bool:
+    """A work schema that a host has given up still holds the record of its last run."""
+    query = f"select 1 from {run.relation(catalog)} where run_id = ?"
+    return bool(connection.execute(query, [run_id]).fetchall())
