@@ -17,9 +17,10 @@
             "select code, count(*) as findings, count(case when severity = 'ERROR' then 1 end) as errors from "
             ~ built.saccr_diagnostics ~ ' group by code order by code'
         ) %}
+        {% set codes = graph.nodes['seed.saccr.saccr_findings'] %}
         {% set banners = run_query(
             'select distinct codes.code, codes.banner from ' ~ built.saccr_diagnostics ~ ' as found inner join '
-            ~ graph.nodes['seed.saccr.saccr_findings'].relation_name ~ ' as codes on found.code = codes.code'
+            ~ (saccr.saccr_deferred_seed(codes) or codes.relation_name) ~ ' as codes on found.code = codes.code'
             ~ " where found.severity = 'WARNING' and " ~ saccr.saccr_may_understate() ~ ' order by code'
         ) %}
         {% do print('\n' ~ saccr.saccr_summary_lines(headline.rows[0], counts.rows, banners.rows, built.saccr_totals) | join('\n') ~ '\n') %}
