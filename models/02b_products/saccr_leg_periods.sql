@@ -33,7 +33,9 @@ offsets as (
 bounded as (
     select
         offsets.*,
-        {%- for name, months in [('starts', 'offsets.months_to_end - offsets.months'), ('ends', 'offsets.months_to_end')] %}
+        {%- for name, months in [
+            ('starts', 'offsets.months_to_end - offsets.months'), ('ends', 'offsets.months_to_end'),
+        ] %}
         coalesce(
             (
                 {{ saccr.saccr_days_between('rules.reporting_date', 'offsets.anchor_date') }}

@@ -71,7 +71,8 @@ select
         else scale * notional_leg2
     end as leg_notional_leg2,
     case when digital_payoff is null then scale * number_of_units end as leg_units,
-    option_strike + case strike_name when 'lower' then -strike_gap when 'upper' then strike_gap else 0 end as leg_strike,
+    option_strike + case strike_name when 'lower' then -strike_gap when 'upper' then strike_gap else 0 end
+        as leg_strike,
     coalesce((nth_to_default - 1) / nullif(basket_size, 0), cdo_attachment) as leg_attachment,
     coalesce(nth_to_default / nullif(basket_size, 0), cdo_detachment) as leg_detachment,
     cast(

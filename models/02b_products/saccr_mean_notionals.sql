@@ -10,7 +10,8 @@ with dated as (
         trades.notional as own_notional,
         trades.made_asset_class in ('interest_rate', 'credit') as has_duration,
         schedules.notional,
-        {{ saccr.saccr_days_between('rules.reporting_date', 'schedules.from_date') }} / rules.days_per_year as from_years
+        {{ saccr.saccr_days_between('rules.reporting_date', 'schedules.from_date') }} / rules.days_per_year
+            as from_years
     from {{ ref('saccr_book_notional_schedules') }} as schedules
     inner join {{ ref('saccr_product_terms') }} as trades
         on schedules.trade_id = trades.trade_id and schedules.leg_id is not distinct from trades.leg_id

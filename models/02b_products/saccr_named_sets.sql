@@ -17,5 +17,8 @@ from {{ ref('saccr_book_netting_sets') }}
 
 union all
 
-select {{ saccr.saccr_default_columns('netting_sets', made=['netting_set_id', 'counterparty_reference', 'is_legally_enforceable']) }}
+select
+    {{ saccr.saccr_default_columns(
+        'netting_sets', made=['netting_set_id', 'counterparty_reference', 'is_legally_enforceable']
+    ) }}
 from lone_trades

@@ -19,22 +19,26 @@ with chosen as (
 looked_up as (
     select
         trades.*,
-        {% for period, name in [('start', 'starts'), ('end', 'ends'), ('maturity', 'maturity'), ('option_expiry', 'expiry')] -%}
-        {{ saccr.saccr_years(period) }} as {{ name }},
-        {% endfor -%}
+        {{ saccr.saccr_years('start') }} as starts,
+        {{ saccr.saccr_years('end') }} as ends,
+        {{ saccr.saccr_years('maturity') }} as maturity,
+        {{ saccr.saccr_years('option_expiry') }} as expiry,
         products.product as known_product,
         products.option_type as product_option_type,
         products.long_sides,
         products.short_sides,
         coalesce(products.is_on_price, false) as is_on_price,
-        coalesce(products.takes_frequency, trades.option_type is not null and trades.asset_class = 'interest_rate', false)
+        coalesce(
+            products.takes_frequency, trades.option_type is not null and trades.asset_class = 'interest_rate', false
+        )
         and trades.option_frequency_months is not null as has_periods,
         coalesce(products.asset_class, trades.asset_class) as made_asset_class,
         trades.is_volatility or coalesce(products.is_volatility, false) as made_is_volatility,
         coalesce(products.start_from, 'start or today') as start_from,
         coalesce(products.end_from, 'end or maturity') as end_from,
-        coalesce(case when trades.is_cash_settled then products.cash_maturity_from end, products.maturity_from, 'maturity')
-            as maturity_from,
+        coalesce(
+            case when trades.is_cash_settled then products.cash_maturity_from end, products.maturity_from, 'maturity'
+        ) as maturity_from,
         trades.trade_id in (select schedules.trade_id from {{ ref('saccr_book_notional_schedules') }} as schedules)
             as may_have_schedule
     from chosen as trades
@@ -75,7 +79,7 @@ made as (
             else option_type
         end as made_option_type,
         -- The pair of an FX digital has both legs, which its profile must show. saccr_made_legs sizes them.
-        case when digital_payoff is not null and made_asset_class = 'fx' then coalesce(notional_leg2, 1) else notional_leg2 end
+        coalesce(notional_leg2, case when digital_payoff is not null and made_asset_class = 'fx' then 1 end)
             as made_notional_leg2
     from with_terms
 )
@@ -92,7 +96,7 @@ select
         false
     ) as is_split,
     coalesce(made.may_have_schedule, false) or made.is_on_price or {{ saccr.saccr_has_terms_to_work_out() }}
-    or made.made_starts is distinct from coalesce(made.starts, 0)
+    or coalesce(made.made_starts, 0) <> coalesce(made.starts, 0)
     or made.end_from not in ('end', 'end or maturity')
     or made.maturity_term <> 'maturity' as is_remade
 from made

@@ -19,7 +19,9 @@ with sets as (
 select
     counterparty_reference,
     sum(case when reason is null then incurred_cva else 0 * incurred_cva end) as incurred_cva_of_sets,
-    coalesce(bool_or(has_derivatives and reason = 'other_member') and bool_or(has_derivatives and reason is null), false)
+    coalesce(
+        bool_or(has_derivatives and reason = 'other_member') and bool_or(has_derivatives and reason is null), false
+    )
         as is_partly_in_scope
 from sets
 group by counterparty_reference

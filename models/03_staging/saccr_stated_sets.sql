@@ -23,6 +23,7 @@ joined as (
     select
         sets.*,
         coalesce(sets.settlement_currency, rules.reporting_currency) as settles_in,
+        sets.settlement_currency is not null as states_settlement_currency,
         counterparties.entity_type,
         counterparties.counterparty_type,
         counterparties.local_currency,
@@ -64,7 +65,7 @@ select
     case when coalesce(is_margined, true) then margin_agreement_id end as margin_agreement_id,
     not coalesce(is_margined, true) as receives_no_margin,
     settles_in as settlement_currency,
-    joined.settlement_currency is not null as states_settlement_currency,
+    states_settlement_currency,
     is_illiquid,
     had_over_5000_trades,
     has_general_wwr_flag,
@@ -98,7 +99,7 @@ select
     -- A public sector entity with no local_currency is placed by the currency that the set gives (Art. 116(3)).
     coalesce(
         settles_in <> local_currency,
-        entity_type = 'public_sector_entity' and joined.settlement_currency <> home_currency,
+        entity_type = 'public_sector_entity' and states_settlement_currency and settles_in <> home_currency,
         false
     ) as is_foreign_currency
 from joined

@@ -16,7 +16,8 @@ with described as (
         ratings.cqs as step,
         -- Cash and gold net by type, so a cash leg may carry the id of the security that it pays for.
         case
-            when positions.collateral_type not in ('cash', 'gold') and not {{ saccr.saccr_is_no_name('positions.security_id') }}
+            when positions.collateral_type not in ('cash', 'gold')
+                and not {{ saccr.saccr_is_no_name('positions.security_id') }}
                 then positions.security_id
         end as security_key,
         coalesce(positions.netting_set_id, '') as stated_set_id
@@ -60,7 +61,8 @@ position_rows as (
     case when security_id is not null and security_key is null and collateral_type not in ('cash', 'gold')
         then 'CCR022 security_id: {found} names no security, so this position nets with no other. '
         || 'Expected the id of the security, or a blank.' end,
-    case when {{ saccr.saccr_is_no_name('trade_id', is_numbered=true) }} then 'CCR059 trade_id: Expected the id of the trade.' end,
+    case when {{ saccr.saccr_is_no_name('trade_id', is_numbered=true) }}
+        then 'CCR059 trade_id: Expected the id of the trade.' end,
     case when security_key is not null and has_several_terms
         then 'CCR117 security_id: The set describes {found} in two ways. '
         || 'Expected one type, currency, rating and maturity for this security throughout the set.' end,

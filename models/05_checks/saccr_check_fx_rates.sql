@@ -27,7 +27,9 @@ rate_rows as (
     left join {{ ref('saccr_rates') }} as crossed
         on
             (rates.currency_from = crossed.currency and rates.currency_to = crossed.crossed_through)
-            or (rates.currency_to = crossed.currency and rates.currency_from = crossed.crossed_through and inverse.rate is null)
+            or (
+                rates.currency_to = crossed.currency and rates.currency_from = crossed.crossed_through and inverse.rate is null
+            )
 )
 
 {% call saccr.saccr_row_findings('fx_rates', 'rate_rows') %}

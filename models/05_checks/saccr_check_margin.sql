@@ -27,8 +27,9 @@ items as (
         {{ saccr.saccr_is_unknown('netting_set_id', ref('saccr_named_sets'), 'netting_set_id') }}
             as has_unknown_set,
         {{ saccr.saccr_is_unknown('margin_agreement_id', agreements, 'margin_agreement_id') }} as has_unknown_agreement,
-        netting_set_id in (select positions.netting_set_id from {{ ref('saccr_book_sft_positions') }} as positions)
-            as is_in_financing_set
+        collateral.netting_set_id in (
+            select positions.netting_set_id from {{ ref('saccr_book_sft_positions') }} as positions
+        ) as is_in_financing_set
     from {{ collateral }} as collateral
     cross join {{ ref('saccr_rules') }} as rules
 ),

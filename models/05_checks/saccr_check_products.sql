@@ -39,8 +39,10 @@ trade_rows as (
     case when known_product is not null and side is null
         and ({{ blank('is_long') }} or {{ saccr.saccr_is_listed("'sell'", 'long_sides') }})
         then 'CCR110 side: Expected one of ' || sides || '.' end,
-    case when known_product is not null and is_side_long is null and side in ('buy', 'sell', 'pay_fixed', 'receive_fixed')
-        then 'CCR113 side: {found} is no side of the product ' || known_product || '. Expected one of ' || sides || '.' end,
+    case when known_product is not null and is_side_long is null
+        and side in ('buy', 'sell', 'pay_fixed', 'receive_fixed')
+        then 'CCR113 side: {found} is no side of the product ' || known_product || '. '
+        || 'Expected one of ' || sides || '.' end,
     case when asset_class <> made_asset_class
         then 'CCR117 asset_class: {found} is not the category of the product ' || known_product || '. '
         || 'Expected ' || made_asset_class || ', or a blank.' end,
@@ -54,7 +56,8 @@ trade_rows as (
     case when product_option_type in ('call', 'put') and option_type <> product_option_type
         then 'CCR117 option_type: {found} contradicts the product ' || known_product || '. '
         || 'Expected ' || product_option_type || ', or a blank.' end,
-    case when known_product is not null and product_option_type is null and (option_type is not null or has_option_terms)
+    case when known_product is not null and product_option_type is null
+        and (option_type is not null or has_option_terms)
         then 'CCR117 product: {found} is no option, but the row has the terms of one. '
         || 'Expected a product that is an option, or blank option columns.' end,
     case when is_cash_settled and known_product is null and option_type is not null and asset_class = 'interest_rate'
@@ -106,7 +109,8 @@ trade_rows as (
         || 'Expected the next reset.' end,
     {%- endfor %}
     case when next_reset_date is not null and next_reset_years is not null
-        then 'CCR117 next_reset_date: This period is given twice. Expected next_reset_date or next_reset_years, not both.' end,
+        then 'CCR117 next_reset_date: This period is given twice. '
+        || 'Expected next_reset_date or next_reset_years, not both.' end,
 
     -- Digitals.
     case when digital_payoff is not null and made_option_type is null and product_option_type is null
@@ -118,7 +122,8 @@ trade_rows as (
         or (option_strike + option_shift > 0 and option_strike - strike_gap + option_shift <= 0))
         then 'CCR118 option_strike: No pair of options can be made around {found}. '
         || 'Expected a strike other than 0, and a shift that lifts both made strikes above 0.' end,
-    case when digital_payoff is not null and made_asset_class = 'interest_rate' and made_ends <= greatest(made_starts, 0)
+    case when digital_payoff is not null and made_asset_class = 'interest_rate'
+        and made_ends <= greatest(made_starts, 0)
         then 'CCR117 digital_payoff: The rate has no period left to turn this payoff into a notional. '
         || 'Expected an end after the start and after the reporting date.' end,
     {%- for column in ['notional', 'number_of_units'] %}
@@ -130,7 +135,8 @@ trade_rows as (
     case when notional_multiple = 0 then 'CCR112 notional_multiple: Expected a multiple above 0, or a blank for 1.' end,
     case when known_product is not null and is_on_volatility and scales_by_volatility = 1 and not has_units
         and digital_payoff is null and {{ blank('reference_volatility') }}
-        then 'CCR110 reference_volatility: Expected the volatility or variance, by which this regime scales the notional.' end,
+        then 'CCR110 reference_volatility: '
+        || 'Expected the volatility or variance, by which this regime scales the notional.' end,
     case when reference_volatility is not null and (not is_on_volatility or (has_units and scales_by_volatility = 1))
         then 'CCR022 reference_volatility: '
         || 'Expected a volatility only on an equity or commodity volatility trade that is sized by its notional.' end,

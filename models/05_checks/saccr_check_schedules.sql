@@ -45,14 +45,16 @@ trade_rows as (
     {{ saccr.saccr_declared_checks('notional_schedules') }}
     case when trade_id is not null and not has_trade then 'CCR115 trade_id: Expected a row of trades.' end,
     case when has_trade and not has_leg then 'CCR115 leg_id: Expected the leg_id of a row of this trade.' end,
-    case when from_date is not null and is_repeated then 'CCR114 from_date: Expected one row for each leg and date.' end,
+    case when from_date is not null and is_repeated
+        then 'CCR114 from_date: Expected one row for each leg and date.' end,
 {% endcall %}
 
 union all
 
 {% call saccr.saccr_row_findings('trades', 'trade_rows', netting_set='made_netting_set_id') %}
     case when digital_payoff is not null
-        then 'CCR117 digital_payoff: A digital has no notional, but this one has a schedule. Expected one or the other.' end,
+        then 'CCR117 digital_payoff: A digital has no notional, but this one has a schedule. '
+        || 'Expected one or the other.' end,
     case when is_averaged and digital_payoff is null and coalesce(notional, 0) = 0
         and (number_of_units * market_price is not null or notional_leg2 is not null)
         then 'CCR117 notional: The schedule cannot scale the units or the second leg from {found}. '

@@ -14,7 +14,7 @@ counterparty_rows as (
         counterparty_reference,
         source_line,
         legal_entity,
-        exists (select 1 from booking_members) as has_bookings,
+        (select count(*) from booking_members) > 0 as has_bookings,
         {{ saccr.saccr_is_unknown('legal_entity', 'booking_members', 'legal_entity') }} as books_nothing
     from {{ ref('saccr_book_counterparties') }}
     where legal_entity is not null

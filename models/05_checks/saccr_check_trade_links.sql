@@ -64,8 +64,9 @@ lone_trades as (
         source_line,
         counterparty_reference,
         made_netting_set_id as netting_set_id,
-        {{ saccr.saccr_is_unknown('counterparty_reference', ref('saccr_book_counterparties'), 'counterparty_reference') }}
-            as has_unknown_counterparty,
+        {{ saccr.saccr_is_unknown(
+            'counterparty_reference', ref('saccr_book_counterparties'), 'counterparty_reference'
+        ) }} as has_unknown_counterparty,
         made_netting_set_id in (
             select ids.netting_set_id from {{ ref('saccr_stated_sets') }} as ids
             group by ids.netting_set_id
@@ -91,7 +92,8 @@ legs as (
         then 'CCR117 netting_set_id: This leg is in {found}, and another of the same trade is not. '
         || 'Expected every leg of a trade in one netting set.' end,
     case when is_split and leg_id like '%#%'
-        then 'CCR113 leg_id: The legs that are made from this trade are named with #. Expected a leg_id without it.' end,
+        then 'CCR113 leg_id: The legs that are made from this trade are named with #. '
+        || 'Expected a leg_id without it.' end,
 {% endcall %}
 
 union all

@@ -58,7 +58,8 @@ trade_rows as (
         || 'Expected two legs above 0, or a blank second notional.' end,
 
     -- Periods, each given as a date or in years.
-    case when {{ blank('maturity_date') }} and {{ blank('maturity_years') }} and (product is null or (not has_product and is_long is not null))
+    case when {{ blank('maturity_date') }} and {{ blank('maturity_years') }}
+        and (product is null or (not has_product and is_long is not null))
         then 'CCR110 maturity_date: Expected maturity_date or maturity_years.' end,
     {%- for period in ['maturity', 'start', 'end', 'option_expiry'] %}
     case when {{ period }}_date is not null and {{ period }}_years is not null
@@ -155,7 +156,9 @@ trade_rows as (
     case when option_type is not null and price <> 0 and option_strike <> 0
         and greatest(abs(price), abs(option_strike)) >= case
             when asset_class in ('interest_rate', 'credit')
-                then greatest({{ doubt.strike_to_rate }} * least(abs(price), abs(option_strike)), {{ doubt.highest_rate }})
+                then greatest(
+                    {{ doubt.strike_to_rate }} * least(abs(price), abs(option_strike)), {{ doubt.highest_rate }}
+                )
             when basis_pair is null and price > 0 and option_strike > 0
                 then {{ doubt.strike_to_price }} * least(price, option_strike)
         end

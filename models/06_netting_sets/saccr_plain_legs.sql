@@ -29,7 +29,9 @@ select
     {{ saccr.saccr_book_columns(
         'trades',
         with_text=false,
-        made=['leg_id', 'netting_set_id', 'asset_class', 'is_long', 'is_volatility', 'option_type', 'is_legally_enforceable'],
+        made=[
+            'leg_id', 'netting_set_id', 'asset_class', 'is_long', 'is_volatility', 'option_type', 'is_legally_enforceable',
+        ],
         taken_from={
             'notional': 'leg_notional', 'notional_leg2': 'leg_notional_leg2', 'number_of_units': 'leg_units',
             'option_strike': 'leg_strike', 'cdo_attachment': 'leg_attachment', 'cdo_detachment': 'leg_detachment',

@@ -40,24 +40,24 @@ positions as (
 )
 
 select
-    trade_id,
-    netting_set_key,
-    profile_key,
-    mtm_value,
-    notional,
-    maturity_years,
-    start_years,
-    supervisory_duration,
-    least(unmargined_maturity_factor, caps.most_maturity_factor) as unmargined_maturity_factor,
-    maturity_bucket,
-    supervisory_delta,
-    end_years,
+    trades.trade_id,
+    trades.netting_set_key,
+    trades.profile_key,
+    trades.mtm_value,
+    trades.notional,
+    trades.maturity_years,
+    trades.start_years,
+    trades.supervisory_duration,
+    least(trades.unmargined_maturity_factor, caps.most_maturity_factor) as unmargined_maturity_factor,
+    trades.maturity_bucket,
+    trades.supervisory_delta,
+    trades.end_years,
     {{ saccr.saccr_special_columns() }},
     false as is_less_than_its_legs,
     caps.most_maturity_factor
 from {{ ref('saccr_supervisory_deltas') }} as trades
 left join {{ ref('saccr_digital_caps') }} as caps on trades.pair_id = caps.pair_id
-where not is_joined
+where not trades.is_joined
 
 union all
 

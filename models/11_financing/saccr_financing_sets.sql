@@ -14,7 +14,8 @@ with positions as (
         positions.is_given,
         positions.collateral_type,
         positions.currency,
-        case when not {{ saccr.saccr_is_no_name('positions.security_id') }} then positions.security_id end as security_id,
+        case when not {{ saccr.saccr_is_no_name('positions.security_id') }} then positions.security_id end
+            as security_id,
         positions.issuer_cqs,
         {{ saccr.saccr_residual_years('positions') }} as residual_maturity_years,
         positions.market_value * rates.rate as market_value,

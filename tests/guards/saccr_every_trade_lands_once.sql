@@ -11,7 +11,11 @@ with calculated as (
 ),
 
 expected as (
-    select totals.netting_set_id, totals.leg_count + totals.extra_legs as leg_count, totals.mtm_value, totals.gross_mtm_value
+    select
+        totals.netting_set_id,
+        totals.leg_count + totals.extra_legs as leg_count,
+        totals.mtm_value,
+        totals.gross_mtm_value
     from {{ ref('saccr_control_totals') }} as totals
     where {{ saccr.saccr_is_accepted('netting_sets', 'totals.netting_set_id') }}
 )

@@ -25,8 +25,8 @@ expected as (
     select
         booked.table_name,
         booked.row_key,
-        bool_and(is_outside) as must_be_out,
-        bool_or(is_outside) as may_be_out
+        bool_and(booked.is_outside) as must_be_out,
+        bool_or(booked.is_outside) as may_be_out
     from (
         select
             booked.table_name,
