@@ -11,6 +11,7 @@ with described as (
         {{ saccr.saccr_is_repeated('counterparty_reference', ref('saccr_book_counterparties')) }} as is_repeated,
         {{ saccr.saccr_is_unknown_rating('terms.cqs') }} as has_unknown_rating,
         {{ saccr.saccr_is_unknown_rating('terms.sovereign_cqs') }} as has_unknown_sovereign_rating,
+        {{ saccr.saccr_is_unknown_rating('terms.cva_cqs') }} as has_unknown_cva_rating,
         {{ saccr.saccr_lacks_rate('terms.annual_sales_currency') }} as lacks_sales_rate,
         terms.annual_sales is not null and terms.sales is null as is_size_unknown,
         terms.entity_type = 'corporate' and terms.allowed_approach in ('foundation_irb', 'advanced_irb') as needs_size,
@@ -51,6 +52,7 @@ counterparty_rows as (
     case when is_repeated then 'CCR114 counterparty_reference: Expected one row for each counterparty.' end,
     case when has_unknown_rating then 'CCR113 cqs: Expected 1 to 6, or a rating such as AA-.' end,
     case when has_unknown_sovereign_rating then 'CCR113 sovereign_cqs: Expected 1 to 6, or a rating such as AA-.' end,
+    case when has_unknown_cva_rating then 'CCR113 cva_cqs: Expected 1 to 6, or a rating such as AA-.' end,
     case when entity_type = 'sovereign' and cqs is null and sovereign_cqs is not null and not takes_government_step
         then 'CCR022 sovereign_cqs: {found} was not used, so this sovereign was taken as unrated. '
         || 'Expected the rating of a sovereign in cqs.' end,

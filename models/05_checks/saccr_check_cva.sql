@@ -34,12 +34,6 @@ set_rows as (
     from {{ ref('saccr_book_netting_sets') }} as sets
     inner join {{ ref('saccr_stated_sets') }} as stated on sets.netting_set_id = stated.netting_set_id
     where sets.cva_exemption is not null or sets.bears_cva_capital
-),
-
-counterparty_rows as (
-    select *
-    from {{ ref('saccr_book_counterparties') }}
-    where {{ saccr.saccr_is_unknown_rating('cva_cqs') }}
 )
 
 {% call saccr.saccr_row_findings('cva_hedges', 'hedge_rows', counterparty='counterparty_reference') %}
@@ -70,10 +64,4 @@ union all
     case when has_unlikely_exemption
         then 'CCR023 cva_exemption: The exemption {found} does not fit the counterparty. '
         || 'Expected one that its entity_type and counterparty_type bear out.' end,
-{% endcall %}
-
-union all
-
-{% call saccr.saccr_row_findings('counterparties', 'counterparty_rows', counterparty='counterparty_reference') %}
-    case when cva_cqs is not null then 'CCR113 cva_cqs: Expected 1 to 6, or a rating such as AA-.' end,
 {% endcall %}
