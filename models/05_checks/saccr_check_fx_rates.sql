@@ -28,7 +28,8 @@ rate_rows as (
         on
             (rates.currency_from = crossed.currency and rates.currency_to = crossed.crossed_through)
             or (
-                rates.currency_to = crossed.currency and rates.currency_from = crossed.crossed_through and inverse.rate is null
+                rates.currency_to = crossed.currency and rates.currency_from = crossed.crossed_through
+                and inverse.rate is null
             )
 )
 

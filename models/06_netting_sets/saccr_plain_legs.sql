@@ -9,7 +9,7 @@ select
     coalesce({{ saccr.saccr_years('end') }}, {{ saccr.saccr_years('maturity') }}) as leg_end,
     {{ saccr.saccr_years('maturity') }} as leg_maturity,
     {{ saccr.saccr_years('option_expiry') }} as leg_expiry,
-    end_years is null and (end_date is not null or maturity_years is null) as ends_on_date,
+    trades.end_years is null and (trades.end_date is not null or trades.maturity_years is null) as ends_on_date,
     cast(1 as tinyint) as leg_sign,
     cast(null as double) as reset_years,
     cast(null as double) as capped_payoff,
@@ -18,7 +18,7 @@ select
 from {{ ref('saccr_stated_trades') }} as trades
 cross join {{ ref('saccr_rules') }} as rules
 where
-    not is_remade
+    not trades.is_remade
     and not exists (
         select 1 from {{ ref('saccr_book_notional_schedules') }} as schedules where schedules.trade_id = trades.trade_id
     )
@@ -40,7 +40,15 @@ select
             'jump_to_default_exposure': 'case when carries_value then jump_to_default_exposure end',
         }
     ) }},
-    leg_start, leg_end, leg_maturity, leg_expiry, ends_on_date, leg_sign, reset_years, capped_payoff, pair_id,
+    legs.leg_start,
+    legs.leg_end,
+    legs.leg_maturity,
+    legs.leg_expiry,
+    legs.ends_on_date,
+    legs.leg_sign,
+    legs.reset_years,
+    legs.capped_payoff,
+    legs.pair_id,
     true as is_made
 from {{ ref('saccr_made_legs') }} as legs
 inner join {{ ref('saccr_product_terms') }} as trades on legs.product_key = trades.product_key
