@@ -66,7 +66,7 @@
 {# Those of measures that are now switched off too. #}
 {% macro saccr_history_tables() %}
     {% set home, tables = saccr.saccr_node('saccr_publication'), [] %}
-    {% set present = saccr.saccr_table_names(home.database, home.schema) | map('lower') | list %}
+    {% set present = saccr.saccr_table_names(home.get('database'), home.schema) | map('lower') | list %}
     {% set names = saccr.saccr_nodes(['model']) | map(attribute='name') | list %}
     {% for name in (names + modules.re.findall('saccr_(?!\\w*saccr_)\\w+_history', present | join(' '))) | unique %}
         {% if saccr.saccr_is_history(name) and saccr.saccr_history_table(name).identifier | lower in present %}

@@ -23,7 +23,7 @@
 {% macro saccr_history_table(name) %}
     {% set publication = saccr.saccr_node('saccr_publication') %}
     {{ return(api.Relation.create(
-        database=publication.database,
+        database=publication.get('database'),
         schema=publication.schema,
         identifier=saccr.saccr_alias_of(name, publication) ~ '__rows',
         type='table'
