@@ -1,5 +1,5 @@
-{# Turns a relation with scope, row_member and a column per measure into rows of saccr_return_figures. #}
-{% macro saccr_as_figures(relation, measures) -%}
+{# Turns a relation with scope, row_member and a column per measure or text into rows of saccr_return_figures. #}
+{% macro saccr_as_figures(relation, measures, texts=[]) -%}
     select
         wide.scope,
         wide.row_member,
@@ -9,9 +9,17 @@
             when '{{ measure }}' then cast(wide.{{ measure }} as double)
             {%- endfor %}
         end as value,
+        {%- if texts %}
+        case measures.column_member
+            {%- for text in texts %}
+            when '{{ text }}' then wide.{{ text }}
+            {%- endfor %}
+        end as text_value
+        {%- else %}
         cast(null as string) as text_value
+        {%- endif %}
     from {{ relation }} as wide
-    cross join (values ('{{ measures | join("'), ('") }}')) as measures (column_member)
+    cross join (values ('{{ (measures + texts) | join("'), ('") }}')) as measures (column_member)
 {%- endmacro %}
 
 

@@ -151,3 +151,25 @@ models:
       - name: is_limit_exempt
         description: "Large exposures: the supervisor exempts it from the limit (Art. 400(2))."
         config: {meta: {type: flag, default: false}}
+      - name: lei
+        description: "C 34.06: its legal entity identifier."
+        config: {meta: {type: text}}
+      - name: national_code
+        description: "C 34.06: its code, where it has no LEI."
+        config: {meta: {type: text}}
+      - name: country_code
+        description: "C 34.06: the two-letter ISO code of the country where it is incorporated."
+        config: {meta: {type: text}}
+      - name: finrep_sector
+        description: "C 34.06: its sector in the financial returns."
+        config:
+          meta:
+            type: choice
+            allowed:
+              central_bank: []
+              general_government: []
+              credit_institution: []
+              investment_firm: []
+              other_financial: []
+              non_financial: []
+              household: []

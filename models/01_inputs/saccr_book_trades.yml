@@ -231,3 +231,11 @@ models:
       - name: is_internal_hedge
         description: "Size test: a credit derivative that is an internal hedge of the banking book (Art. 273a(3)(c))."
         config: {meta: {type: flag, default: false}}
+      - name: credit_derivative_type
+        description: "C 34.09 and CCR6: the kind of a credit derivative. Blank follows its terms, which never show a total return swap."
+        config:
+          meta:
+            type: choice
+            allowed:
+              total_return_swap: []
+              other: []

@@ -1,6 +1,6 @@
 models:
   - name: saccr_return_positions
-    description: "Trade counts, notionals and values by hedging set and row of C 34.03 (Art. 277, 277a)."
+    description: "Trade counts, notionals and values by hedging set and row of C 34.03, C 34.04 and C 34.09 (Art. 277, 277a)."
   - name: saccr_return_derivative_sets
     description: "Each derivative set, with its exposure before collateral and margining (Art. 274)."
   - name: saccr_return_unsecured_positions
@@ -29,3 +29,27 @@ models:
     description: "The figures laid out by row and column code, before they are checked (Art. 430, 439)."
   - name: saccr_return_ties
     description: "The cells that add up to the run's totals (Art. 92)."
+  - name: saccr_sheets_in_force
+    description: "The sheets that the regime has on the reporting date (Art. 430, 439)."
+  - name: saccr_return_grid
+    description: "The rows and columns of each sheet that the run can fill (Art. 430, 439)."
+  - name: saccr_largest_counterparties
+    description: "The counterparties of C 34.06, and what each lacks for it (Art. 430)."
+  - name: saccr_figures_by_counterparty
+    description: "The figures of C 34.06 (Art. 430)."
+  - name: saccr_figures_by_pd
+    description: "The figures of C 34.07, OF 34.07 and CCR4 (Art. 452(g))."
+  - name: saccr_figures_of_original_exposure
+    description: "The figures of C 34.04 (Art. 282)."
+  - name: saccr_figures_of_credit
+    description: "The figures of C 34.09 and CCR6 (Art. 439(j))."
+  - name: saccr_return_findings
+    description: "A warning for each return that was left out (Art. 430)."
+  - name: saccr_figures_of_size
+    description: "The figures of C 34.01 (Art. 273a)."
+  - name: saccr_return_cva_positions
+    description: "The netting sets and hedges behind each row of C 25.01 (Art. 382, 384)."
+  - name: saccr_figures_of_cva
+    description: "The figures of C 25.01 (Art. 382-385)."
+  - name: saccr_figures_of_leverage
+    description: "The figures of C 47.00 (Art. 429a-429e)."

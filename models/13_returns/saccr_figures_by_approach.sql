@@ -36,7 +36,8 @@ exposures as (
         sum(case when is_standardised then 0 else ead end) as irb_ead,
         sum(rwa) as rwa,
         sum(case when is_standardised then rwa else 0 end) as standardised_rwa,
-        sum(case when is_standardised then 0 else rwa end) as irb_rwa
+        sum(case when is_standardised then 0 else rwa end) as irb_rwa,
+        sum(rwa_standardised) as floor_rwa
     from placed
     where row_member is not null
     group by scope, row_member
@@ -66,20 +67,19 @@ margin as (
     group by agreements.scope, rules.method
 ),
 
--- The layouts print the standard alpha, whatever a counterparty's own.
+-- CCR1 holds the standard alpha, whatever a counterparty's own.
 alphas as (
     select
-        scopes.scope,
+        'without_ccp' as scope,
         methods.row_member,
         case when methods.row_member = 'oem' then rules.original_exposure_alpha else rules.alpha end as alpha
     from {{ ref('saccr_rules') }} as rules
-    cross join (values ('all'), ('without_ccp')) as scopes (scope)
     cross join (values ('oem'), ('simplified'), ('sa_ccr')) as methods (row_member)
 )
 
 {{ saccr.saccr_as_figures('exposures', [
     'counterparty_count', 'trade_count', 'notional', 'positive_value', 'negative_value', 'rc', 'pfe', 'ead_pre_crm',
-    'ead_post_crm', 'ead', 'standardised_ead', 'irb_ead', 'rwa', 'standardised_rwa', 'irb_rwa',
+    'ead_post_crm', 'ead', 'standardised_ead', 'irb_ead', 'rwa', 'standardised_rwa', 'irb_rwa', 'floor_rwa',
 ]) }}
 union all
 {{ saccr.saccr_as_figures('margin', [

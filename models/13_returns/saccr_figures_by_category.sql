@@ -14,6 +14,23 @@ with addons as (
     group by addons.netting_set_key, addons.hedging_set_key
 ),
 
+positions as (
+    select
+        netting_set_key,
+        hedging_set_key,
+        asset_class,
+        breakdown,
+        category_count,
+        sum(trade_count) as trade_count,
+        sum(notional) as notional,
+        sum(category_trade_count) as category_trade_count,
+        sum(category_notional) as category_notional,
+        sum(net_value) as net_value,
+        sum(gross_value) as gross_value
+    from {{ ref('saccr_return_positions') }}
+    group by netting_set_key, hedging_set_key, asset_class, breakdown, category_count
+),
+
 parts as (
     select
         *,
@@ -24,7 +41,7 @@ parts as (
             partition by netting_set_key, hedging_set_key
             order by category_notional desc, breakdown asc, category_count asc
         ) = 1 as is_largest
-    from {{ ref('saccr_return_positions') }}
+    from positions
     window hedging_set as (partition by netting_set_key, hedging_set_key)
 ),
 

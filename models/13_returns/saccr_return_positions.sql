@@ -1,10 +1,20 @@
 {{ config(enabled=saccr.saccr_wants_reports()) }}
 
--- Derivatives by hedging set, split as finely as C 34.03 splits them. A trade of several legs counts
--- once, at the notional of its largest leg: once in all, and once in each of its risk categories.
+-- Derivatives by hedging set, split as finely as C 34.03, C 34.04 and C 34.09 split them (Art. 277).
+-- A trade of several legs counts once, at the notional of its largest leg: once in all, and once in
+-- each of its risk categories.
 
-with legs as (
+with stated_products as (
     select
+        trade_id,
+        min(credit_derivative_type) as credit_product
+    from {{ ref('saccr_book_trades') }}
+    where credit_derivative_type is not null
+    group by trade_id
+),
+
+legs as (
+    select {{ saccr.saccr_small_side('stated_products') }}
         trades.trade_id,
         trades.leg_id,
         trades.netting_set_key,
@@ -22,10 +32,26 @@ with legs as (
             when drivers.asset_class = 'other' then 'all'
             when drivers.is_index then 'index'
             else 'single'
-        end as breakdown
+        end as breakdown,
+        drivers.subclass = 'electricity' as is_electricity,
+        case
+            when drivers.asset_class <> 'credit' then null
+            when stated_products.credit_product is not null then stated_products.credit_product
+            when trades.call_put is not null then 'option'
+            when trades.cdo_attachment is not null or drivers.subclass = 'basket' or drivers.is_volatility then 'other'
+            when drivers.is_index then 'index'
+            else 'single'
+        end as credit_product,
+        -- A put is the right to sell protection.
+        case
+            when drivers.asset_class <> 'credit' then null
+            when drivers.is_long = (coalesce(trades.call_put, 1) = 1) then 'bought'
+            else 'sold'
+        end as protection
     from {{ ref('saccr_trade_measures') }} as trades
     inner join {{ ref('saccr_risk_drivers') }} as drivers on trades.profile_key = drivers.profile_key
     inner join {{ ref('saccr_trade_profiles') }} as profiles on trades.profile_key = profiles.profile_key
+    left join stated_products on trades.trade_id = stated_products.trade_id
 ),
 
 ranked as (
@@ -36,7 +62,9 @@ ranked as (
             as leads_trade,
         row_number() over (
             partition by trades.trade_id, drivers.asset_class order by trades.notional desc, trades.leg_id asc
-        ) = 1 as leads_category
+        ) = 1 as leads_category,
+        sum(trades.mtm_value) over (partition by trades.trade_id) as trade_value,
+        sum(trades.mtm_value) over (partition by trades.trade_id, drivers.asset_class) as category_value
     from {{ ref('saccr_special_trades') }} as trades
     inner join {{ ref('saccr_risk_drivers') }} as drivers on trades.profile_key = drivers.profile_key
     where trades.is_leg
@@ -54,7 +82,9 @@ marked as (
         legs.*,
         coalesce(several_legs.category_count, 1) as category_count,
         coalesce(several_legs.leads_trade, true) as leads_trade,
-        coalesce(several_legs.leads_category, true) as leads_category
+        coalesce(several_legs.leads_category, true) as leads_category,
+        coalesce(several_legs.trade_value, legs.mtm_value) as trade_value,
+        coalesce(several_legs.category_value, legs.mtm_value) as category_value
     from legs
     left join several_legs
         on legs.trade_id = several_legs.trade_id and legs.leg_id is not distinct from several_legs.leg_id
@@ -66,11 +96,19 @@ select
     asset_class,
     breakdown,
     category_count,
+    is_electricity,
+    credit_product,
+    protection,
     count(case when leads_trade then 1 end) as trade_count,
     sum(case when leads_trade then notional else 0 end) as notional,
+    sum(case when leads_trade then greatest(trade_value, 0) else 0 end) as trade_gains,
+    sum(case when leads_trade then greatest(-trade_value, 0) else 0 end) as trade_losses,
     count(case when leads_category then 1 end) as category_trade_count,
     sum(case when leads_category then notional else 0 end) as category_notional,
+    sum(case when leads_category then greatest(category_value, 0) else 0 end) as category_gains,
+    sum(case when leads_category then greatest(-category_value, 0) else 0 end) as category_losses,
     sum(mtm_value) as net_value,
     sum(abs(mtm_value)) as gross_value
 from marked
-group by netting_set_key, hedging_set_key, asset_class, breakdown, category_count
+group by
+    netting_set_key, hedging_set_key, asset_class, breakdown, category_count, is_electricity, credit_product, protection

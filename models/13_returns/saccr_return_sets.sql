@@ -25,7 +25,8 @@ select
     weighted.risk_weight,
     weighted.exposure_value as ead_post_crm,
     weighted.drawn_amount as ead,
-    weighted.rwa
+    weighted.rwa,
+    weighted.rwa_standardised
 from sets
 inner join {{ ref('saccr_stated_sets') }} as stated on sets.stated_set_key = stated.stated_set_key
 inner join {{ ref('saccr_weighted_sets') }} as weighted on sets.netting_set_id = weighted.netting_set_id

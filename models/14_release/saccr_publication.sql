@@ -18,7 +18,10 @@
 ] %}
 -- `saccr explain` reads this seed.
 -- depends_on: {{ ref('saccr_articles') }}
-{% set returns = ['saccr_return_cells', 'saccr_return_sets', 'saccr_return_ties', 'saccr_wrong_way_sets'] %}
+{% set returns = [
+    'saccr_return_cells', 'saccr_return_sets', 'saccr_return_ties', 'saccr_wrong_way_sets', 'saccr_return_sums',
+    'saccr_return_overlaps',
+] %}
 {% set measures = saccr.saccr_measure_models() %}
 {% for name in published + read_by_guards + measures + (returns if saccr.saccr_wants_reports() else []) -%}
     -- depends_on: {{ ref(name) }}

@@ -8,6 +8,10 @@ with warnings as (
     union all
     select * from {{ ref('saccr_measure_findings') }}
     {%- endif %}
+    {%- if saccr.saccr_wants_reports() %}
+    union all
+    select * from {{ ref('saccr_return_findings') }}
+    {%- endif %}
 ),
 
 found as (

@@ -70,7 +70,6 @@ def test_c34_02_derivatives(result):
             "0090": 300,
             "0100": 250 + 80 + 40 + 300,
             "0110": MARGINED_PFE + GBP_RATES + EUR_RATES + MIXED_PFE + 3_200 + 4 * 400,
-            "0140": 1.4,
             "0150": 1.4 * (1_000 + 400) + RATES + MIXED + 5_000 + 4 * 560,
             "0160": ead,
             "0170": ead - 100,
@@ -216,9 +215,10 @@ def test_a_dormant_counterparty_and_a_line_of_margin_are_not_counted():
 
 
 def test_c11_counts_gains_at_their_price_alone_and_no_free_delivery(result):
-    banking = {"0010": 2_000, "0020": 100, "0030": 8, "0040": 100}
-    trading = {"0010": 800, "0020": 80, "0030": 80, "0040": 1_000}
-    by_row = {"0010": banking, "0030": banking, "0070": trading, "0120": trading}
+    banking = {"0010": 2_000, "0020": 100, "0030": 8}
+    trading = {"0010": 800, "0020": 80, "0030": 80}
+    by_row = {"0030": banking, "0120": trading}
+    by_row |= {"0010": banking | {"0040": 100}, "0070": trading | {"0040": 1_000}}
     assert nonzero(result, "corep_c11_00") == pytest.approx(
         {(code, column): cells[column] for code, cells in by_row.items() for column in cells}
     )

@@ -7,6 +7,7 @@ import duckdb
 import pytest
 
 from processes import assert_same_results, dbt_build, published
+from returns.filing_book import MEASURES
 from returns.small_book import BOOK
 from saccr import run
 from saccr.errors import GuardFailed
@@ -28,20 +29,25 @@ def test_a_run_without_reports_plays_none_of_them():
     [
         ("template = 'C 34.03' and row_code = '0210'", "saccr_returns_add_up"),
         ("template = 'C 34.02' and column_code = '0190'", "saccr_returns_add_up"),
+        ("template = 'C 34.07' and row_code = '0080'", "saccr_returns_add_up"),
+        ("template = 'CCR4' and sheet = 'firb_corporate'", "saccr_returns_agree"),
         ("template = 'CCR5'", "saccr_returns_agree"),
         ("template = 'C 11.00'", "saccr_returns_hold_every_exposure"),
         ("template = 'C 11.00'", "saccr_returns_tie_to_totals"),
+        ("template = 'C 25.01'", "saccr_returns_tie_to_measures"),
+        ("template = 'C 47.00' and row_code = '0091'", "saccr_returns_tie_to_measures"),
     ],
 )
 def test_each_guard_catches_a_wrong_cell(tmp_path, cell, guard):
-    plan = load_plan(["reports"])
+    more = {"regime": "eu_crr3", **MEASURES} if "measures" in guard else {}
+    settings = Settings(reporting_date=REPORTING_DATE, reports=True, **more)
+    plan = load_plan(settings.switches())
     steps = [s for s in plan.select() if s.kind != "test" or s.name == guard]
     doubled = f"select * replace (if({cell}, 2 * value, value) as value) from (\n{{}}\n)"
     steps = [
         replace(step, sql=doubled.format(step.sql)) if step.name == "saccr_return_cells" else step
         for step in steps
     ]
-    settings = Settings(reporting_date=REPORTING_DATE, reports=True)
     with connect() as connection, book_inputs(plan, write_book(tmp_path, BOOK), settings) as inputs:
         with pytest.raises(GuardFailed, match=guard):
             play(connection, steps, inputs)

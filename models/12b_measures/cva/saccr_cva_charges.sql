@@ -13,50 +13,8 @@ with scopes as (
     select 'with_exempt'
 ),
 
-sums as (
-    select
-        scopes.scope,
-        count(positions.counterparty_reference) as counterparty_count,
-        coalesce(sum(positions.scva), 0) as scva,
-        coalesce(sum(positions.scva * positions.scva), 0) as scva_squares,
-        coalesce(sum(positions.snh), 0) as snh,
-        coalesce(sum((positions.scva - positions.snh) * (positions.scva - positions.snh)), 0) as net_squares,
-        coalesce(sum(positions.hma), 0) as hma,
-        coalesce(sum(positions.ih), 0) as ih,
-        coalesce(sum(positions.rwa), 0) as covered_rwa,
-        coalesce(sum(positions.rwa_standardised), 0) as covered_rwa_standardised
-    from scopes
-    left join {{ ref('saccr_cva_positions') }} as positions on scopes.scope = positions.scope
-    group by scopes.scope
-),
-
-systematic as (
-    select
-        sums.*,
-        measures.cva_correlation * sums.scva as reduced_systematic,
-        measures.cva_correlation * (sums.scva - sums.snh) - sums.ih as hedged_systematic,
-        1 - measures.cva_correlation * measures.cva_correlation as own_share
-    from sums
-    cross join {{ ref('saccr_measure_rules') }} as measures
-),
-
-roots as (
-    select
-        *,
-        sqrt(reduced_systematic * reduced_systematic + own_share * scva_squares) as k_reduced,
-        sqrt(hedged_systematic * hedged_systematic + own_share * net_squares + hma) as k_hedged
-    from systematic
+charges as (
+    {{ saccr.saccr_cva_charge('scopes', ref('saccr_cva_positions')) }}
 )
 
-select
-    roots.*,
-    case
-        when measures.cva_method = 'simplified'
-            then measures.cva_simplified_multiple * roots.covered_rwa / rules.rwa_per_capital
-        else
-            measures.cva_scale
-            * (measures.cva_unhedged_share * roots.k_reduced + (1 - measures.cva_unhedged_share) * roots.k_hedged)
-    end as charge
-from roots
-cross join {{ ref('saccr_rules') }} as rules
-cross join {{ ref('saccr_measure_rules') }} as measures
+select * from charges

@@ -32,9 +32,7 @@ parts as (
         0 as scva,
         0 as rwa,
         0 as rwa_standardised,
-        case when hedges.relation = 'index' then 0 else hedges.correlation * hedges.hedge_value end as snh,
-        (1 - hedges.correlation * hedges.correlation) * hedges.hedge_value * hedges.hedge_value as hma,
-        case when hedges.relation = 'index' then hedges.hedge_value else 0 end as ih
+        {{ saccr.saccr_cva_hedge_terms() }}
     from {{ ref('saccr_cva_hedge_values') }} as hedges
     cross join scopes
     where hedges.treatment = 'counted' or (hedges.treatment = 'exempt_sets' and scopes.scope = 'with_exempt')

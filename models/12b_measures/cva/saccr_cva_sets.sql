@@ -40,8 +40,7 @@ select
     weighted.rwa,
     weighted.rwa_standardised
     {%- for scope in scopes %},
-    names.risk_weight / names.alpha * timed.ead * {{ saccr.saccr_discounted_years('timed.maturity' ~ scope) }}
-        as scva{{ scope }}
+    {{ saccr.saccr_scva('names', 'timed', 'timed.maturity' ~ scope) }} as scva{{ scope }}
     {%- endfor %}
 from timed
 cross join {{ ref('saccr_measure_rules') }} as measures

@@ -21,6 +21,7 @@ counted as (
         trades.mtm_value,
         trades.is_long,
         coalesce(marked.is_internal_hedge and not trades.is_credit, false) as is_refused_hedge,
+        coalesce(marked.is_internal_hedge and trades.is_credit, false) as is_hedge,
         not coalesce(marked.is_long_settlement or (marked.is_internal_hedge and trades.is_credit), false) as is_counted
     from {{ ref('saccr_sided_trades') }} as trades
     left join marked on trades.trade_id = marked.trade_id
@@ -33,7 +34,12 @@ sums as (
         count(case when is_refused_hedge then 1 end) as refused_hedges,
         coalesce(sum(case when is_counted and is_long then mtm_value end), 0) as long_value,
         coalesce(sum(case when is_counted and not is_long then mtm_value end), 0) as short_value,
-        coalesce(sum(case when is_counted then abs(mtm_value) end), 0) as size_by_trade
+        coalesce(sum(case when is_counted then abs(mtm_value) end), 0) as size_by_trade,
+        -- C 34.01 shows each side, and its internal hedges.
+        coalesce(sum(case when is_counted and is_long then abs(mtm_value) end), 0) as long_by_trade,
+        coalesce(sum(case when is_counted and not is_long then abs(mtm_value) end), 0) as short_by_trade,
+        coalesce(sum(case when is_hedge and is_long then abs(mtm_value) end), 0) as long_hedges,
+        coalesce(sum(case when is_hedge and not is_long then abs(mtm_value) end), 0) as short_hedges
     from counted
 ),
 

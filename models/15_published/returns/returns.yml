@@ -3,7 +3,8 @@ models:
     config: {access: public, contract: {enforced: true}}
     description: "One row per cell of every COREP and Pillar 3 return (Art. 430, 439). Built only with `saccr_reports`."
     columns:
-      - name: template
+      - &template
+        name: template
         data_type: string
         description: "The return, as `C 34.02` or `CCR1`."
       - name: title
@@ -12,7 +13,7 @@ models:
       - &sheet
         name: sheet
         data_type: string
-        description: "Which filing of the return: by scope, or for C 34.03 by method."
+        description: "Which filing of the return: by scope, by method or by IRB class."
       - &sheet_label
         name: sheet_label
         data_type: string
@@ -40,15 +41,15 @@ models:
       - &unit
         name: unit
         data_type: string
-        description: "`amount` (in the reporting currency), `count`, `factor` or `currency`."
+        description: "`amount` (in the reporting currency), `count`, `factor`, `percent` (as a fraction), `years`, `currency` or `text`."
       - &value
         name: value
         data_type: double
-        description: "Unrounded and never negative. Null where the layout greys the cell out or saccr lacks the method."
+        description: "Unrounded. Only a deduction, a fair value or a change can be negative. Null where the layout greys the cell out or saccr lacks the method."
       - &text_value
         name: text_value
         data_type: string
-        description: "The ISO code in a currency cell of C 34.03."
+        description: "The ISO code in a currency cell of C 34.03, or a text cell of C 34.06."
       - &layout_version
         name: layout_version
         data_type: string
@@ -57,6 +58,10 @@ models:
         name: is_complete
         data_type: boolean
         description: "False when errors kept part of the book out. Do not file such a return."
+      - &legal_entities
+        name: legal_entities
+        data_type: string
+        description: "The members of the group that the run covers, or `all`."
 
   - name: saccr_corep_c34_02
     config: {access: public, contract: {enforced: true}}
@@ -96,6 +101,48 @@ models:
     config: {access: public, contract: {enforced: true}}
     description: "One row per cell of CCR8, exposures to CCPs (Art. 439(i))."
     columns: *cell
+
+  - name: saccr_filing_cells
+    config: {access: public, contract: {enforced: true}}
+    description: "One row per filled cell that is to be filed, with its EBA datapoint (Art. 430, 434a). It is no complete filing."
+    columns:
+      - *template
+      - *sheet
+      - name: filed_sheet
+        data_type: string
+        description: "The regulator's code for the sheet, where the return has several."
+      - name: sheet_key
+        data_type: string
+        description: "The xBRL-CSV column that holds `filed_sheet`, in a table with open sheets."
+      - *row_position
+      - *row_code
+      - *column_code
+      - *unit
+      - *value
+      - *text_value
+      - name: module
+        data_type: string
+        description: "The EBA's module. It and the next five are null where saccr knows none for the regime and date."
+      - name: module_version
+        data_type: string
+        description: "Its version."
+      - name: entry_point
+        data_type: string
+        description: "Its xBRL-CSV entry point."
+      - name: table_code
+        data_type: string
+        description: "The EBA's table, as `C_34.02.a`."
+      - name: datapoint
+        data_type: string
+        description: "The EBA's id of the cell, or the name of a key column."
+      - name: data_type
+        data_type: string
+        description: "`m` money, `i` integer, `p` percentage, `s` text, `e` a code from a list, or `key`."
+      - name: item
+        data_type: string
+        description: "The EBA's code for `text_value`, as `eba_CU:EUR`."
+      - *is_complete
+      - *legal_entities
 
   - name: saccr_returns_reconciliation
     config: {access: public, contract: {enforced: true}}

@@ -14,6 +14,7 @@ select
     cells.value,
     cells.text_value,
     cells.layout_version,
-    run.is_complete
+    run.is_complete,
+    run.legal_entities
 from {{ saccr.saccr_published('saccr_return_cells') }} as cells
 cross join {{ saccr.saccr_published('saccr_publication') }} as run

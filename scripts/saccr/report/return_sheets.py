@@ -10,6 +10,7 @@ from saccr.common.sql import fetch_dicts
 from saccr.report.cells import Cells
 
 _FIRST_ROW = 5
+_LOOKS = {"years": "factor"}
 
 
 def _write_grid(sheet: Any, cells: Cells, grid: list[list[dict[str, Any]]]) -> None:
@@ -31,7 +32,7 @@ def _write_grid(sheet: Any, cells: Cells, grid: list[list[dict[str, Any]]]) -> N
         ]
         for cell in line:
             value = cell["text_value"] or cell["value"]
-            look = "right" if cell["text_value"] else cell["unit"]
+            look = "right" if cell["text_value"] else _LOOKS.get(cell["unit"], cell["unit"])
             values.append((value, "blank" if value is None else look))
         cells.put_row(sheet, row, values)
 
@@ -43,9 +44,11 @@ def write_returns(
     every = fetch_dicts(
         connection,
         "select *, count(distinct sheet) over (partition by template) > 1 as has_several "
-        "from saccr_returns order by template like 'CCR%', template like 'C 11%', template, sheet, "
-        "row_position, column_code",
+        "from saccr_returns order by template like 'CCR%', template not like '% 34.%', "
+        "replace(template, 'OF ', 'C '), sheet, row_position, column_code",
     )
+    members = run.get("legal_entities", "all")
+    scope = "" if members == "all" else f"Legal entities: {members}. "
     contents = []
     for _, of_sheet in groupby(every, itemgetter("template", "sheet")):
         grid = [list(line) for _, line in groupby(of_sheet, itemgetter("row_code"))]
@@ -62,7 +65,7 @@ def write_returns(
             1,
             0,
             f"{run['reporting_date']}, {run['regime']}, in {run['reporting_currency']}. "
-            f"Layout: {first['layout_version']}. Grey cells are not filled.",
+            f"{scope}Layout: {first['layout_version']}. Grey cells are not filled.",
             "note",
         )
         if not first["is_complete"]:

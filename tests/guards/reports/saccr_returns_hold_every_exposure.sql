@@ -1,6 +1,6 @@
 {{ config(enabled=saccr.saccr_wants_reports()) }}
 
--- The returns add up to the run's exposures, and no figure in them is negative or non-finite.
+-- The returns add up to the run's exposures, and no figure in them is non-finite or has the wrong sign.
 
 with exposures as (
     select drawn_amount, rwa from {{ ref('saccr_weighted_sets') }}
@@ -32,4 +32,9 @@ where not {{ saccr.saccr_is_sound(['notional', 'rc', 'pfe', 'ead_pre_crm'], ['v_
 union all
 select 'cell', concat_ws(', ', template, sheet, row_code, column_code)
 from {{ ref('saccr_return_cells') }}
-where value is not null and not {{ saccr.saccr_is_sound(['value']) }}
+where
+    value is not null
+    and not (
+        {{ saccr.saccr_is_sound([], ['value']) }}
+        and case sign when 'positive' then value >= 0 when 'negative' then value <= 0 else true end
+    )

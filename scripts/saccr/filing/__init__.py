@@ -1,0 +1,1 @@
+"""Writes the returns for a bank to merge into what it files."""
