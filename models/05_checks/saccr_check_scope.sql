@@ -9,15 +9,24 @@ booking_members as (
     select distinct legal_entity from bookings where legal_entity is not null
 ),
 
+facing_themselves as (
+    select counterparty_reference, min(row_key) as own_business
+    from bookings
+    where legal_entity = counterparty_legal_entity
+    group by counterparty_reference
+),
+
 counterparty_rows as (
     select
-        counterparty_reference,
-        source_line,
-        legal_entity,
+        parties.counterparty_reference,
+        parties.source_line,
+        parties.legal_entity,
+        facing_themselves.own_business,
         (select count(*) from booking_members) > 0 as has_bookings,
-        {{ saccr.saccr_is_unknown('legal_entity', 'booking_members', 'legal_entity') }} as books_nothing
-    from {{ ref('saccr_book_counterparties') }}
-    where legal_entity is not null
+        {{ saccr.saccr_is_unknown('parties.legal_entity', 'booking_members', 'legal_entity') }} as books_nothing
+    from {{ ref('saccr_book_counterparties') }} as parties
+    left join facing_themselves on parties.counterparty_reference = facing_themselves.counterparty_reference
+    where parties.legal_entity is not null
 ),
 
 members as (
@@ -34,6 +43,16 @@ named as (
     select {{ saccr.saccr_split_to_rows('legal_entities') }} as legal_entity
     from {{ ref('saccr_rules') }}
     where legal_entities <> 'all'
+),
+
+-- Such a name would drop out of the scope unseen.
+misspelt as (
+    select members.legal_entity, min(named.legal_entity) as named_member
+    from members
+    inner join named
+        on {{ saccr.saccr_matched_name('members.legal_entity') }} = {{ saccr.saccr_matched_name('named.legal_entity') }}
+    group by members.legal_entity
+    having not bool_or(members.legal_entity = named.legal_entity)
 ),
 
 set_members as (
@@ -81,11 +100,17 @@ select
     case
         when bookings.legal_entity is null
             then 'This is blank, while other rows name the group member that books them. Name the member here too.'
+        when misspelt.named_member is not null
+            then '"' || bookings.legal_entity || '" differs only in case or spacing from "' || misspelt.named_member
+            || '", which is in scope. Give a member one spelling.'
         else 'A scope could not name this member. Give it a name that is not "all" and has no comma.'
     end as detail
 from bookings
 left join lone_trades on case when bookings.is_made then bookings.row_key end = lone_trades.made_netting_set_id
-where bookings.legal_entity is null or lower(bookings.legal_entity) = 'all' or bookings.legal_entity like '%,%'
+left join misspelt on bookings.legal_entity = misspelt.legal_entity
+where
+    bookings.legal_entity is null or lower(bookings.legal_entity) = 'all' or bookings.legal_entity like '%,%'
+    or misspelt.named_member is not null
 
 union all
 
@@ -128,4 +153,8 @@ union all
     case when has_bookings and books_nothing
         then 'CCR023 legal_entity: {found} books nothing, but was taken as a group member, so business with it is left '
         || 'out whenever it is in scope. Expected a member that books business, or a blank.' end,
+    case when own_business is not null
+        then 'CCR023 legal_entity: {found} also books business with this counterparty, such as ' || own_business
+        || '. That is business with itself, which every scope leaves out. '
+        || 'Expected the member that this counterparty is, or a blank for anyone outside the group.' end,
 {% endcall %}

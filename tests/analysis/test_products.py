@@ -75,4 +75,7 @@ def test_what_if_keeps_to_the_scope(what_if):  # noqa: F811
     deals = [rows.forward(trade_id=name, netting_set_id=name)[1] for name in ("A-our B", "A-our C")]
     change = what_if(tables, {"trades": deals}, "--json", "--legal-entities", "A,B")
     assert [row["netting_set_id"] for row in change["exposures"]] == ["A-our C"]
+    assert change["left_out"] == [
+        {"netting_set_id": "A-our B", "legal_entity": "A", "reason": "between_members"}
+    ]
     assert_equals_full_rerun(change, tables, {"trades": deals}, legal_entities="A,B")

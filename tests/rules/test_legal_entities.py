@@ -172,6 +172,20 @@ def test_a_member_that_books_nothing_is_doubted():
     assert unbooked.one("saccr_totals")["ead"] == pytest.approx(560)
 
 
+@pytest.mark.parametrize(("scope", "doubted"), [("A", {"a-client"}), ("A,a", set()), ("B", set())])
+def test_a_member_in_scope_that_is_spelt_otherwise_is_an_error(scope, doubted):
+    rows = [row for member in "AaBC" for row in dealing(member, "client")]
+    result = run(rows, legal_entities=scope, on_error="quarantine")
+    assert found(result) == {("CCR122", "netting_sets", key) for key in doubted}
+    assert result.one("saccr_run")["is_complete"] == (not doubted)
+
+
+def test_business_of_a_member_with_itself_is_not_left_out_in_silence():
+    result = run([*dealing("A", "our A"), *dealing("B", "client"), *dealing("C", "client")])
+    assert found(result) == {("CCR023", "counterparties", "our A")}
+    assert result.one("saccr_totals")["ead"] == pytest.approx(2 * 560)
+
+
 @pytest.mark.parametrize(("scope", "debtor", "client"), [("A", 560, 530), (None, 1020, 1020)])
 def test_incurred_cva_is_deducted_once(scope, debtor, client):
     rows = [*dealing("A", "debtor"), *dealing("B", "debtor"), *dealing("C", "ccp")]

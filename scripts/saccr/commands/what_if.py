@@ -32,6 +32,10 @@ _COLUMNS = {
     "rwa_change": "RWA change",
     "basis_after": "Decided by",
 }
+_WHY_LEFT_OUT = {
+    "other_member": "{netting_set_id} is booked by {legal_entity}, which is outside the scope",
+    "between_members": "{netting_set_id} lies between two members in scope",
+}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -60,6 +64,8 @@ def _lines(change: Change, top: int | None) -> Iterator[str]:
             f"  (from {money(totals[f'{figure}_before'])} to {money(totals[f'{figure}_after'])} "
             f"with the counterparties touched)"
         )
+    for row in change.left_out:
+        yield one_line(f"  Not counted: {_WHY_LEFT_OUT[row['reason']].format(**row)}")
     exposures, findings = change.exposures[:top], change.findings[:top]
     if exposures:
         yield from ("", *table(exposures, _COLUMNS))

@@ -21,6 +21,7 @@ from saccr.player.play import CATALOG
 from saccr.reading import InputQuery
 from saccr.reading.book import FILE_COLUMNS, ORIGINS_MODEL
 from saccr.reading.declarations import MODEL_PREFIX, Table, declared_tables
+from saccr.results.layouts import WORK
 from saccr.results.measures import MeasureChanges
 from saccr.running.settings import Settings
 from saccr.what_if.additions import ADDABLE, load_additions, with_added_origins
@@ -86,6 +87,14 @@ _NEW_FINDINGS = """
         and exists (select 1 from added.faults where contains(message, detail))
     order by code, message
 """
+_LEFT_OUT = f"""
+    select row_key as netting_set_id, legal_entity, reason
+    from {WORK}.saccr_bookings
+    where table_name = 'netting_sets' and reason is not null and row_key in (
+        select set_id from added.placed union select netting_set_id from added.collateral
+    )
+    order by all
+"""
 
 
 @dataclass(frozen=True)
@@ -93,6 +102,7 @@ class Change:
     """`totals` are those of the counterparties listed; no other's EAD or RWA moves.
 
     `measures` are of the whole book, and empty unless the settings ask for one.
+    `left_out` lists the netting sets dealt in that the scope of legal entities leaves out.
     """
 
     run: Row
@@ -102,6 +112,7 @@ class Change:
     exposures: list[Row]
     findings: list[Row]
     measures: MeasureChanges
+    left_out: list[Row]
 
 
 def _after(table: Table) -> str:
@@ -175,6 +186,7 @@ def what_if(
             prepared.result()
             _play(connection, plan, inputs, mark)
             findings = fetch_dicts(connection, _NEW_FINDINGS, mark)
+            left_out = fetch_dicts(connection, _LEFT_OUT)
             measures = MeasureChanges([], {})
             if settings.measures():
                 whole = load_plan(settings.measures())
@@ -194,4 +206,5 @@ def what_if(
         fetch_dicts(connection, f"select * from changed {order}"),
         findings,
         measures,
+        left_out,
     )
