@@ -38,6 +38,8 @@ models:
       saccr_made_legs: *stored
     03_staging:
       +docs: *input_colour
+      saccr_rates: *stored
+      saccr_counterparty_terms: *stored
       saccr_measure_rules: *stored
       saccr_bookings: *stored
     05_checks:
@@ -62,6 +64,8 @@ models:
     12_capital:
       +docs: &capital_colour {node_color: "#7445d1"}
       saccr_weighted_sets: *stored
+      saccr_default_funds: *stored
+      saccr_failed_trades: *stored
       saccr_other_exposures: *stored
       saccr_counterparty_capital: *stored
       saccr_total_capital: *stored

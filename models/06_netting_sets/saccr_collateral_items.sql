@@ -15,7 +15,9 @@ with filed as (
         items.is_segregated,
         items.issuer_cqs,
         {{ saccr.saccr_residual_years('items') }} as residual_maturity_years,
+        items.maturity_date,
         items.haircut as own_haircut,
+        items.market_value as stated_value,
         items.market_value * rates.rate as market_value,
         coalesce(items.issuer_reference = sets.counterparty_reference, false)
         and items.collateral_type not in ('cash', 'gold', 'commodity') as is_own_issue,
@@ -73,5 +75,11 @@ select
         when not is_legally_enforceable then 'unenforceable'
         when not is_eligible then 'ineligible'
         else 'counted'
-    end as treatment
+    end as treatment,
+    -- For `saccr explain`.
+    stated_value,
+    issuer_cqs,
+    maturity_date,
+    residual_maturity_years,
+    is_eligible
 from assessed

@@ -12,6 +12,7 @@ with runs as (
 decided as (
     select
         runs.*,
+        reliefs.relief,
         reliefs.unpaid_premium,
         case
             when runs.is_agency_cleared then 'agency_cleared'
@@ -66,8 +67,10 @@ select
     multiplier_margined,
     multiplier_unmargined,
     alpha,
+    alpha_addon_base,
     alpha_addon,
     jump_to_default_exposure,
+    relief,
     unpaid_premium,
     ead_margined,
     ead_unmargined,

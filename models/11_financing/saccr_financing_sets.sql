@@ -18,6 +18,8 @@ with positions as (
             as security_id,
         positions.issuer_cqs,
         {{ saccr.saccr_residual_years('positions') }} as residual_maturity_years,
+        positions.maturity_date,
+        positions.market_value as stated_value,
         positions.market_value * rates.rate as market_value,
         sets.stated_set_key,
         sets.is_legally_enforceable as is_netted,
@@ -96,6 +98,11 @@ select
     floors.has_margin_loan,
     floors.margin_agreement_id,
     floors.is_margined_daily,
+    floors.is_hard_to_close,
+    floors.floor_days,
+    coalesce(agreements.remargining_frequency_days, 1) as remargining_frequency_days,
+    coalesce(agreements.dispute_count, 0) as dispute_count,
+    agreements.mpor_days as own_mpor_days,
     coalesce(
         positions.currency <> floors.first_currency_given or positions.currency <> floors.last_currency_given, false
     ) as differs_from_currency_given,

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- Art. 308, 310   at a QCCP   RWA = max(12.5 x K_CCP x DF / (DF_CCP + DF_CM), 2% x DF); unfunded takes 0%
 -- Art. 309        elsewhere   RWA = 12.5 x (DF + unfunded)
 -- Art. 303(2) caps the whole charge for a QCCP at what it would be if the CCP did not qualify.
@@ -11,6 +9,12 @@ with funds as (
         funds.ccp_reference,
         ccps.is_qccp,
         ccps.performing_class as exposure_class,
+        funds.currency,
+        funds.prefunded_amount as stated_prefunded,
+        funds.unfunded_amount as stated_unfunded,
+        funds.k_ccp,
+        funds.df_ccp,
+        funds.df_cm,
         funds.prefunded_amount * coalesce(rates.rate, 1) as prefunded_amount,
         funds.unfunded_amount * coalesce(rates.rate, 1) as unfunded_amount,
         greatest(
@@ -47,24 +51,28 @@ trade_headroom as (
     group by sets.counterparty_reference
 ),
 
-capped as (
+summed as (
     select
         funds.*,
-        (
-            rules.rwa_per_capital * sum(funds.prefunded_amount + funds.unfunded_amount) over by_ccp
-            + coalesce(trade_headroom.rwa, 0)
-        ) / nullif(sum(funds.qccp_weight * funds.prefunded_amount) over by_ccp, 0) as cap_share,
+        sum(funds.prefunded_amount + funds.unfunded_amount) over by_ccp as committed_amount,
+        sum(funds.qccp_weight * funds.prefunded_amount) over by_ccp as uncapped_rwa,
+        coalesce(trade_headroom.rwa, 0) as headroom_rwa,
         rules.rwa_per_capital
     from funds
     cross join {{ ref('saccr_rules') }} as rules
     left join trade_headroom on funds.ccp_reference = trade_headroom.ccp_reference
     window by_ccp as (partition by funds.ccp_reference)
+),
+
+capped as (
+    select
+        *,
+        (rwa_per_capital * committed_amount + headroom_rwa) / nullif(uncapped_rwa, 0) as cap_share
+    from summed
 )
 
 select
-    contribution_id,
-    ccp_reference,
-    exposure_class,
+    *,
     case when is_qccp then prefunded_amount else prefunded_amount + unfunded_amount end as drawn_amount,
     case
         when not is_qccp then rwa_per_capital

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- Art. 378   delivery versus payment: 12.5 x the factor for the days late x the price difference, if a loss
 -- Art. 379   free delivery: the value transferred and its replacement cost, at the counterparty's
 --            standardised weight, and at 1250% from the fifth day
@@ -19,7 +17,18 @@ select
         when failed.working_days_past_due >= rules.free_delivery_days then rules.rwa_per_capital
         else weights.risk_weight
     end as risk_weight,
-    case when failed.settlement_type = 'dvp' then 'Art. 378' else 'Art. 379' end as regulatory_reference
+    case when failed.settlement_type = 'dvp' then 'Art. 378' else 'Art. 379' end as regulatory_reference,
+    -- For `saccr explain`.
+    failed.currency,
+    failed.working_days_past_due,
+    failed.is_buyer,
+    failed.agreed_settlement_price,
+    failed.current_market_value,
+    failed.value_transferred,
+    failed.current_positive_exposure,
+    factors.factor as settlement_factor,
+    weights.ladder,
+    weights.step as ladder_step
 from {{ ref('saccr_book_failed_trades') }} as failed
 cross join {{ ref('saccr_rules') }} as rules
 left join {{ ref('saccr_rates') }} as rates on failed.currency = rates.currency

@@ -122,6 +122,7 @@ ranked as (
             candidates.performing_class, candidates.performing_class || '_by_sovereign'
         ) as is_claimed,
         coalesce(weights.step = candidates.grade, false) as is_graded,
+        weights.step,
         weights.risk_weight,
         weights.article,
         row_number() over (
@@ -143,9 +144,12 @@ select
     ranked.is_foreign_currency,
     ranked.exposure_class,
     case when ranked.own_weight is not null then 'own' else ranked.ladder end as ladder,
+    ranked.step,
     ranked.is_claimed,
     ranked.is_graded and ranked.own_weight is null as is_graded,
     ranked.risk_weight < home.risk_weight as is_below_sovereign,
+    ranked.is_graded and ranked.is_foreign_currency and ranked.own_weight is null
+    and ranked.risk_weight < home.risk_weight as is_raised_to_sovereign,
     case
         when ranked.own_weight is not null then ranked.own_weight
         -- Art. 121: outside its local currency, an unrated institution is no better than its sovereign.

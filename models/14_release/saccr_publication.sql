@@ -8,7 +8,8 @@
     'saccr_margin_periods', 'saccr_collateral_values', 'saccr_hedging_set_addons', 'saccr_exposure_values',
     'saccr_financing_positions', 'saccr_financing_exposures', 'saccr_weighted_sets', 'saccr_other_exposures',
     'saccr_counterparty_capital', 'saccr_total_capital', 'saccr_run_findings', 'saccr_product_terms',
-    'saccr_made_legs', 'saccr_bookings',
+    'saccr_made_legs', 'saccr_bookings', 'saccr_rates', 'saccr_counterparty_terms', 'saccr_default_funds',
+    'saccr_failed_trades',
 ] %}
 {% set read_by_guards = [
     'saccr_book_collateral', 'saccr_book_default_fund_contributions', 'saccr_book_failed_trades',
