@@ -11,6 +11,7 @@ from processes import EXAMPLE_BOOK
 from rules import rows
 from rules.random_book import random_book
 from saccr.explain import explain
+from saccr.explain.book import BookTrades
 from saccr.results.opening import open_result
 from support import CASES
 
@@ -55,11 +56,11 @@ def steps_of(found):
 )
 def test_every_step_can_be_redone(result_file, source, settings):
     file = result_file(random_book(source, 8) if isinstance(source, int) else source, **settings)
-    with open_result(file) as connection:
+    with open_result(file) as connection, BookTrades(connection, file) as trades:
         for name, rwa in connection.sql(
             "select exposure_reference, rwa from saccr_exposures"
         ).fetchall():
-            steps = steps_of(explain(connection, name))
+            steps = steps_of(explain(connection, name, book=trades))
             assert [step.value for step in steps if step.name == "RWA"] == [rwa]
             for step in steps:
                 if step.working:
@@ -83,7 +84,7 @@ def test_every_step_can_be_redone(result_file, source, settings):
         ("ROOKWOOD-ISDA__wwr__EQO-10076", ["The wrong-way gate", "jump-to-default", "CCR010"]),
         ("GALDORA-FX", ["The gates made 4 netting sets", "The legal gate", "CCR001"]),
         ("BRENNHOF-GMSLA", ["comprehensive method", "Capital: foundation IRB"]),
-        ("df__THAMES-RATES", ["Art. 308"]),
+        ("df__THAMES-RATES", ["Art. 308", "K_CCP / (DF_CCP + DF_CM)", "The cap does not bind."]),
     ],
 )
 def test_it_says_what_bound(printed, example_file, name, phrases):

@@ -70,6 +70,10 @@ def test_the_commands_read_it(old_file, first_night, tmp_path):
     largest = {row[1]: row for row in sorted(tables["saccr_exposures"][1], key=lambda r: r[5])}
     for reference, _, _, _, _, amount, *_ in largest.values():
         assert saccr("explain", old_file, reference)["ead"] == pytest.approx(amount)
+    written = saccr(
+        "explain", old_file, largest["CCR_DERIVATIVE"][0], "--workbook", tmp_path / "a.xlsx"
+    )
+    assert written["ead"] >= largest["CCR_DERIVATIVE"][5] > 0
 
     totals = saccr("compare", old_file, first_night.warehouse)["totals"]
     assert totals["first_ead"] == pytest.approx(EAD, abs=0.01)

@@ -2,6 +2,9 @@
 
 from itertools import groupby
 
+from saccr.explain.amounts import Amount
+from saccr.explain.kept import factor_choice
+from saccr.explain.legs import net_positions
 from saccr.explain.source import Source, more
 from saccr.explain.steps import Group, Row, Section, Step, sub_set_label, summed, words
 from saccr.results.opening import WORK
@@ -14,11 +17,6 @@ _HEDGING_SETS = f"""
     from {WORK}.saccr_hedging_set_addons as addons
     inner join {WORK}.saccr_risk_drivers as drivers on addons.hedging_set_key = drivers.profile_key
     where addons.netting_set_key = ? and (addons.sub_set is not null) = ?
-"""
-_FACTORS = """
-    select * from saccr_risk_factors where netting_set_id = ?
-    order by asset_class, hedging_set, sub_set_mpor_days, maturity_bucket,
-        abs(weighted_position) desc, risk_factor
 """
 
 
@@ -37,7 +35,11 @@ def _interest_rate(source: Source, factors: list[Row]) -> tuple[list[Step], str,
         "near": source.rules["adjacent_bucket_weight"],
         "far": source.rules["distant_bucket_weight"],
     }
-    return steps, f"SF * {root}", operands | dict.fromkeys(("D1", "D2", "D3"), 0) | positions
+    return (
+        steps,
+        f"SF * {root}",
+        operands | dict.fromkeys(("D1", "D2", "D3"), Amount(0)) | positions,
+    )
 
 
 def _by_name(factors: list[Row], shown: list[Row]) -> tuple[list[Step], str | None, Row]:
@@ -47,6 +49,7 @@ def _by_name(factors: list[Row], shown: list[Row]) -> tuple[list[Step], str | No
             row["weighted_position"],
             formula="SF * D",
             operands={"SF": row["supervisory_factor"], "D": row["effective_notional"]},
+            note=f"SF is that for {factor_choice(row['asset_class'], row['subclass'])}.",
         )
         for place, row in enumerate(shown, 1)
     ]
@@ -97,29 +100,23 @@ def _hedging_set(source: Source, hedging_set: Row, factors: list[Row]) -> Group:
 
 
 def addons(source: Source, figures: Row, run: str) -> Section:
-    """In detail for the run that decided the figure; the other has its hedging sets' totals."""
     hedging_sets, others = source.largest(
         _HEDGING_SETS.format(run=run),
         "addon desc, asset_class, hedging_set, sub_set",
         figures["netting_set_key"],
         figures["is_divided"] and run == "margined",
     )
-    if figures["is_margined_run"] == (run == "margined"):
-        factors = {
-            key: list(rows)
-            for key, rows in groupby(
-                source.rows(_FACTORS, figures["netting_set_id"]),
-                lambda row: (row["asset_class"], row["hedging_set"], row["sub_set_mpor_days"]),
-            )
-        }
-        groups = [
-            _hedging_set(
-                source, row, factors[row["asset_class"], row["hedging_set"], row["sub_set"]]
-            )
-            for row in hedging_sets
-        ]
-    else:
-        groups = [Group(None, [Step(_label(row), row["addon"]) for row in hedging_sets])]
+    factors = {
+        key: list(rows)
+        for key, rows in groupby(
+            net_positions(source, figures, run),
+            lambda row: (row["asset_class"], row["hedging_set"], row["sub_set_mpor_days"]),
+        )
+    }
+    groups = [
+        _hedging_set(source, row, factors[row["asset_class"], row["hedging_set"], row["sub_set"]])
+        for row in hedging_sets
+    ]
     formula, operands = summed("A", [row["addon"] for row in hedging_sets])
     total = Step(
         "Aggregate add-on A",

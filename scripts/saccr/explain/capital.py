@@ -1,13 +1,78 @@
 """From the exposure value to RWA."""
 
+from saccr.explain.kept import (
+    counterparty_terms,
+    irb_class,
+    lgd_choice,
+    other_sets_ead,
+    rate_of,
+    weight_choice,
+)
+from saccr.explain.other_exposures import other_exposure
 from saccr.explain.source import Source
-from saccr.explain.steps import Group, Row, Section, Step, words
+from saccr.explain.steps import Group, Row, Section, Step, number, words
 from saccr.results.opening import WORK
 
 _IRB = "k * scalar * MA * LGD * (N((G(PD) + sqrt(R) * G(confidence)) / sqrt(1 - R)) - PD)"
 
 
-def _irb(source: Source, weights: Row) -> list[Step]:
+def _probability(source: Source, weights: Row, terms: Row | None) -> Step:
+    name, value = "PD, after any floor", weights["pd"]
+    if terms is None or weights["is_in_default"]:
+        return Step(name, value)
+    row = irb_class(source, terms)
+    operands = {"given": terms["pd"], "floor": row["pd_floor"]}
+    return Step(name, value, row["article"], "max(given, floor)", operands)
+
+
+def _size_adjustment(source: Source, weights: Row, terms: Row | None) -> Step:
+    rules, cited = source.rules, source.article("irb_size_adjustment")
+    if terms is None:
+        return Step("size", weights["size_adjustment"], cited)
+    operands = {
+        "most": rules["irb_size_adjustment"],
+        "high": rules["irb_sales_high"],
+        "low": rules["irb_sales_low"],
+        "sales": terms["sales"],
+    }
+    formula = "most * (high - max(sales, low)) / (high - low)"
+    note = f"Annual sales are in {rules['sales_currency']}."
+    return Step("size", weights["size_adjustment"], cited, formula, operands, note)
+
+
+def _maturity(source: Source, weights: Row, figures: Row | None) -> list[Step]:
+    rules, cited, value = source.rules, source.article("irb_maturity_cap"), weights["maturity"]
+    name = "Maturity M, after any floor or cap"
+    cap = rules["irb_cva_maturity_cap" if weights.get("bears_cva_capital") else "irb_maturity_cap"]
+    notes = ["At the cap."] * (value == cap)
+    if "effective_maturity" not in weights:  # A file of release 0.1.0.
+        return [Step(name, value, cited, note=next(iter(notes), None))]
+    operands = {"cap": cap, "floor": rules["irb_maturity_floor"], "year": rules["days_per_year"]}
+    formula = "min(max(base, floor), cap)"
+    if weights["maturity_floor_days"] is not None:
+        formula, operands["days"] = (
+            "min(max(base, days / year), cap)",
+            weights["maturity_floor_days"],
+        )
+        notes.append("The set takes the short floor that it claims.")
+    if weights["effective_maturity"] is not None:
+        base = Step("base", weights["effective_maturity"], note="The book's effective maturity.")
+    elif weights["fixed_maturity"] is not None:
+        base = Step("base", weights["fixed_maturity"], cited, note="Foundation IRB fixes it.")
+        formula, notes = "min(base, cap)", notes[: value == cap]
+    elif figures and figures["average_maturity"] is not None:
+        note = (
+            f"The trades' maturities, weighted by notionals of {number(figures['gross_notional'])} "
+            "in all. A trade counts once, at its largest leg and its longest life."
+        )
+        base = Step("base", figures["average_maturity"], cited, note=note)
+    else:
+        base = Step("base", 0, note="The book gives no maturity for this set.")
+    operands["base"] = base.value
+    return [base, Step(name, value, cited, formula, operands, " ".join(notes) or None)]
+
+
+def _irb(source: Source, weights: Row, terms: Row | None) -> list[Step]:
     rules, cited = source.rules, source.article("irb_confidence")
     operands = {
         "PD": weights["pd"],
@@ -31,7 +96,10 @@ def _irb(source: Source, weights: Row) -> list[Step]:
         "M0": rules["irb_central_maturity"],
     }
     weight = weights["risk_weight"]
-    steps = [Step("PD, after any floor", weights["pd"]), Step("LGD", weights["lgd"])]
+    query = f"from {WORK}.saccr_exposure_values where netting_set_id = ?"
+    figures = next(iter(source.rows(query, weights["netting_set_id"])), None)
+    chosen = lgd_choice(weights, terms, bool(figures and figures["is_wrong_way"]))
+    steps = [_probability(source, weights, terms), Step("LGD", weights["lgd"], note=chosen)]
     if weights["is_in_default"] and weights["approach"] == "advanced_irb":
         formula = "k * max(LGD - ELBE, 0)"
         return [*steps, Step("Risk weight RW", weight, cited, formula, operands, "In default.")]
@@ -43,22 +111,67 @@ def _irb(source: Source, weights: Row) -> list[Step]:
         correlation = f"financial * ({correlation})"
         correlated = source.article("irb_financial_multiple")
     if weights["size_adjustment"]:
-        steps.append(Step("size", operands["size"], source.article("irb_size_adjustment")))
-    is_capped = weights["maturity"] == rules["irb_maturity_cap"]
+        steps.append(_size_adjustment(source, weights, terms))
     adjustment = "max(1 + (M - M0) * b, 0) / (1 + (1 - M0) * b)"
     return [
         *steps,
-        Step(
-            "Maturity M, after any floor or cap",
-            operands["M"],
-            source.article("irb_maturity_cap"),
-            note="At the cap." if is_capped else None,
-        ),
+        *_maturity(source, weights, figures),
         Step("w", operands["w"], cited, "(1 - exp(-decay * PD)) / (1 - exp(-decay))", operands),
         Step("Correlation R", operands["R"], correlated, correlation, operands),
         Step("b", operands["b"], cited, "(b0 - b1 * ln(PD))^2", operands),
         Step("Maturity adjustment MA", operands["MA"], cited, adjustment, operands),
         Step("Risk weight RW", weight, cited, _IRB, operands),
+    ]
+
+
+def _exposure(source: Source, exposure: Row, weights: list[Row], terms: Row | None) -> list[Step]:
+    if not exposure["incurred_cva"]:
+        return [Step("Exposure", exposure["drawn_amount"])]
+    cited = source.article("incurred_cva")
+    operands = {"EAD": weights[0]["exposure_value"], "CVA": exposure["incurred_cva"]}
+    share = Step("CVA", operands["CVA"], cited, note="This set's share of the incurred CVA.")
+    if terms:
+        operands |= {"whole": terms["incurred_cva"], "others": other_sets_ead(source, weights[0])}
+        note = "The counterparty's whole incurred CVA is spread over this set and its others."
+        share = Step(
+            "CVA", share.value, cited, "EAD * min(whole / (EAD + others), 1)", operands, note
+        )
+    return [share, Step("Exposure", exposure["drawn_amount"], cited, "EAD - CVA", operands)]
+
+
+def _standardised(exposure: Row, weights: list[Row]) -> Step:
+    note = f"Class: {words(exposure['exposure_class'])}."
+    if exposure["clearing_role"] not in (None, "bilateral"):
+        note += f" Role in clearing: {words(exposure['clearing_role'])}."
+    if weights and not weights[0].get("has_qccp_weight"):
+        note = f"{note} {weight_choice(weights[0])}".strip()
+    return Step(
+        "Risk weight RW", exposure["risk_weight"], exposure["regulatory_reference"], note=note
+    )
+
+
+def _sme_factor(source: Source, terms: Row) -> list[Step]:
+    rules, cited = source.rules, source.article("sme_lower_factor")
+    rate = rate_of(source, rules["sales_currency"]) or {}
+    operands = {
+        "owed": terms["sme_total_owed"],
+        "rate": rate["rate"],
+        "debt": terms["sme_debt"],
+        "threshold": rules["sme_debt_threshold"],
+        "lower": rules["sme_lower_factor"],
+        "upper": rules["sme_upper_factor"],
+    }
+    formula = "(lower * min(debt, threshold) + upper * max(debt - threshold, 0)) / debt"
+    note = f"All that the SME owes, in {rules['sales_currency']}."
+    return [
+        Step("debt", terms["sme_debt"], cited, "owed / rate", operands, note),
+        Step(
+            "SME factor",
+            terms["supporting_factor"],
+            cited,
+            formula if terms["sme_debt"] else "lower",
+            operands,
+        ),
     ]
 
 
@@ -68,31 +181,21 @@ def capital(source: Source, exposure: Row) -> Section:
         f"select * from {WORK}.saccr_weighted_sets where netting_set_id = ?",
         exposure["source_netting_set_id"],
     )
+    terms = counterparty_terms(source, exposure["counterparty_reference"])
     operands = {
-        "EAD": weights[0]["exposure_value"] if weights else None,
-        "CVA": exposure["incurred_cva"],
         "exposure": exposure["drawn_amount"],
         "RW": exposure["risk_weight"],
         "SME": exposure["supporting_factor"],
     }
-    drawn = Step("Exposure", exposure["drawn_amount"])
-    if exposure["incurred_cva"]:
-        note = "CVA is this set's share of the counterparty's incurred CVA."
-        drawn = Step(
-            "Exposure", drawn.value, source.article("incurred_cva"), "EAD - CVA", operands, note
-        )
-    steps = [drawn]
     is_irb = exposure["approach"] != "standardised"
-    if is_irb:
-        steps += _irb(source, weights[0])
-    else:
-        note = f"Class: {words(exposure['exposure_class'])}."
-        if exposure["clearing_role"] not in (None, "bilateral"):
-            note += f" Role in clearing: {words(exposure['clearing_role'])}."
-        cited = exposure["regulatory_reference"]
-        steps.append(Step("Risk weight RW", exposure["risk_weight"], cited, note=note))
+    steps = other_exposure(source, exposure) or [
+        *_exposure(source, exposure, weights, terms),
+        *(_irb(source, weights[0], terms) if is_irb else [_standardised(exposure, weights)]),
+    ]
     has_factor = exposure["supporting_factor"] != 1
     cited = source.article("sme_lower_factor") if has_factor else None
+    if has_factor and terms:
+        steps += _sme_factor(source, terms)
     steps.append(
         Step("RWA", exposure["rwa"], cited, "exposure * RW" + " * SME" * has_factor, operands)
     )

@@ -1,5 +1,6 @@
 """From value, collateral and add-on to the EAD of each run, and what decided between them."""
 
+from saccr.explain.amounts import Amount
 from saccr.explain.source import Source
 from saccr.explain.steps import Group, Row, Section, Step
 from saccr.results.opening import WORK
@@ -82,8 +83,8 @@ def exposure(source: Source, figures: Row, run: str) -> Section:
         "V": figures["v_net"],
         "C": figures[f"c_{run}"],
         "NICA": figures[f"nica_{run}"],
-        "TH": figures["margin_threshold"] or 0,
-        "MTA": figures["minimum_transfer_amount"] or 0,
+        "TH": Amount(figures["margin_threshold"] or 0),
+        "MTA": Amount(figures["minimum_transfer_amount"] or 0),
         "A": figures[f"addon_{run}"],
         "RC": figures[f"rc_{run}"],
         "multiplier": figures[f"multiplier_{run}"],

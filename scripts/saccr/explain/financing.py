@@ -1,9 +1,16 @@
 """The exposure of securities financing, by the comprehensive method."""
 
-from saccr.explain.margin import haircut_formula
+from saccr.explain.amounts import Amount
+from saccr.explain.kept import converted, haircut_choice, liquidation_parameter
+from saccr.explain.margin import haircut_formula, period_step
 from saccr.explain.source import Source, more
 from saccr.explain.steps import Group, Row, Section, Step, words
 from saccr.results.opening import WORK
+
+_FLOORS = {
+    "secured_lending_liquidation_days": "With no daily margin, a loan is secured lending.",
+    "mpor_illiquid_days": "Raised: the set is illiquid, or has many trades.",
+}
 
 
 def _position(source: Source, position: Row) -> Group:
@@ -13,8 +20,10 @@ def _position(source: Source, position: Row) -> Group:
         f"{words(position['collateral_type'])} in {position['currency']}"
         + (f", {position['security_id']}" if position["security_id"] else "")
     )
+    stated, currency = position.get("stated_value"), position["currency"]
+    value = converted(source, "Market value", position["market_value"], stated, currency)
     if not position["is_counted"]:
-        return Group(title, [Step("Net given", position["net_given"], note="Not eligible.")])
+        return Group(title, [value, Step("Net given", position["net_given"], note="Not eligible.")])
     operands = {
         "table": position["table_haircut"],
         "T": position["liquidation_days"],
@@ -23,13 +32,15 @@ def _position(source: Source, position: Row) -> Group:
     cited = source.article("haircut_base_days")
     formula = haircut_formula(source, "table", position["is_given"])
     offset = "Not eligible: it counts only as far as the same security is given."
+    row = f"The table's haircut is that for {haircut_choice(position)}."
     steps = [
+        value,
         Step(
             "Net given",
             position["net_given"],
             note=None if position.get("is_recognised", True) else offset,
         ),
-        Step("Haircut H", position["asset_haircut"], cited, formula, operands),
+        Step("Haircut H", position["asset_haircut"], cited, formula, operands, row),
     ]
     if position["is_netted"]:
         is_mismatched = position["currency"] != position["settlement_currency"]
@@ -42,32 +53,27 @@ def _position(source: Source, position: Row) -> Group:
     return Group(title, steps)
 
 
-def _floor(source: Source, figures: Row, position: Row) -> str:
-    """The kind of transaction whose liquidation period a position starts from."""
-    is_lengthened = figures["has_margin_loan"] and source.rules["sft_takes_longest_period"]
-    if is_lengthened or position["transaction_type"] == "margin_loan":
-        return "margin_loan" if position.get("is_margined_daily", True) else "secured_lending"
-    return "commodity_repo" if position.get("moves_commodities") else "repo"
+def _period(source: Source, floor: str, position: Row) -> list[Step]:
+    name, days = "Liquidation period T, in business days", position["liquidation_days"]
+    cited, note = source.article(floor), _FLOORS.get(floor)
+    if position.get("floor_days", days) == days:
+        return [Step(name, days, cited, note=note)]
+    return [
+        Step("Floor F, in business days", position["floor_days"], cited, note=note),
+        period_step(source, name, position, days, floor),
+    ]
 
 
-def positions(source: Source, figures: Row) -> Section:
+def positions(source: Source, figures: Row, trade_id: str | None = None) -> Section:
     rows, others = source.largest(
-        f"select * from {WORK}.saccr_financing_positions where netting_set_id = ?",
+        f"select * from {WORK}.saccr_financing_positions "
+        "where netting_set_id = ? and trade_id = coalesce(?, trade_id)",
         "market_value desc, position_id",
         figures["netting_set_id"],
+        trade_id,
     )
-    periods = {_floor(source, figures, row): row["liquidation_days"] for row in rows}
-    steps = [
-        Step(
-            "Liquidation period T, in business days",
-            days,
-            source.article(f"{floor}_liquidation_days"),
-            note="With no daily margin, a loan is secured lending."
-            if floor == "secured_lending"
-            else None,
-        )
-        for floor, days in periods.items()
-    ]
+    periods = {liquidation_parameter(source, row): row for row in rows}
+    steps = [step for floor, row in periods.items() for step in _period(source, floor, row)]
     groups = [Group(None, steps), *(_position(source, row) for row in rows)]
     return Section("Positions", groups, more(others, "positions"))
 
@@ -76,10 +82,10 @@ def _netted(source: Source, figures: Row) -> list[Step]:
     rules, cited = source.rules, source.article("sft_net_weight")
     operands = {
         "given": figures["net_given"],
-        "net": figures["net_haircut"] or 0,
-        "gross": figures["gross_haircut"] or 0,
+        "net": Amount(figures["net_haircut"] or 0),
+        "gross": Amount(figures["gross_haircut"] or 0),
         "n": figures["group_count"] or 1,
-        "fx": figures["currency_haircut"] or 0,
+        "fx": Amount(figures["currency_haircut"] or 0),
         "a": rules["sft_net_weight"],
         "b": rules["sft_gross_weight"],
     }

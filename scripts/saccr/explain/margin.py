@@ -1,9 +1,21 @@
 """The gates that a netting set went through, its margin periods and its collateral."""
 
+from saccr.explain.kept import converted, floor_parameter, haircut_choice
 from saccr.explain.source import Source, more
 from saccr.explain.steps import Group, Row, Section, Step, words
 from saccr.results.opening import WORK
 
+# The pattern lets a file of release 0.1.0 lack the book's own values.
+_ITEMS = f"""
+    select * from saccr_collateral
+    inner join (
+        select columns(
+            '^(collateral_id|stated_value|issuer_cqs|.*maturity_(date|years)|is_eligible)$'
+        )
+        from {WORK}.saccr_collateral_values
+    ) using (collateral_id)
+    where netting_set_id = ? or margin_agreement_id = ?
+"""
 _NOT_COUNTED = {
     "segregated": "Left out: posted, segregated and bankruptcy remote.",
     "ineligible": "Left out: not eligible.",
@@ -32,16 +44,15 @@ def gates(source: Source, figures: Row) -> Section:
     return Section("Gates", notes=notes)
 
 
-def _period(source: Source, terms: Row) -> Group:
-    rules = source.rules
-    floor = "mpor_floor_days"
-    reason = "The ordinary floor."
-    if terms["floor_days"] == rules["mpor_illiquid_days"]:
-        floor, reason = "mpor_illiquid_days", "Raised: the set is illiquid, or has many trades."
-    elif terms["floor_days"] != rules[floor]:
-        floor = "mpor_facing_client_days" if terms["is_facing_client"] else "mpor_client_days"
-        reason = "Lowered: the set is between a clearing member and its client."
+_FLOORS = {
+    "mpor_floor_days": "The ordinary floor.",
+    "mpor_illiquid_days": "Raised: the set is illiquid, or has many trades.",
+}
 
+
+def period_step(source: Source, name: str, terms: Row, days: float, floor: str) -> Step:
+    """A margin or liquidation period, from its floor F and the agreement's terms."""
+    rules = source.rules
     formula, note, article = "F + N - 1", "Margin is called every N business days.", floor
     if terms["dispute_count"] > rules["dispute_limit"]:
         formula = "k * (F + N - 1)" if rules["dispute_multiplies_interval"] else "k * F + N - 1"
@@ -49,23 +60,40 @@ def _period(source: Source, terms: Row) -> Group:
         article = "dispute_multiple"
     if terms["own_mpor_days"] is not None:
         formula = f"max({formula}, own)"
-        if terms["own_mpor_days"] == terms["mpor_days"]:
+        if terms["own_mpor_days"] == days:
             note += " The bank's own period binds."
     operands = {
         "F": terms["floor_days"],
         "N": terms["remargining_frequency_days"],
         "k": rules["dispute_multiple"],
         "own": terms["own_mpor_days"],
+    }
+    return Step(name, days, source.article(article), formula, operands, note)
+
+
+def _period(source: Source, terms: Row) -> Group:
+    rules, floor = source.rules, floor_parameter(source, terms)
+    reason = _FLOORS.get(floor, "Lowered: the set is between a clearing member and its client.")
+    steps = [
+        Step("Floor F, in business days", terms["floor_days"], source.article(floor), note=reason),
+        period_step(source, "MPOR", terms, terms["mpor_days"], floor),
+        *(
+            converted(source, name, terms[column], terms.get(stated), terms.get("currency"))
+            for name, column, stated in (
+                ("Threshold TH", "margin_threshold", "stated_threshold"),
+                (
+                    "Minimum transfer amount MTA",
+                    "minimum_transfer_amount",
+                    "stated_transfer_amount",
+                ),
+            )
+        ),
+    ]
+    operands = {
         "scale": rules["margined_maturity_scale"],
         "MPOR": terms["mpor_days"],
         "year": rules["business_days_per_year"],
     }
-    steps = [
-        Step("Floor F, in business days", terms["floor_days"], source.article(floor), note=reason),
-        Step("MPOR", terms["mpor_days"], source.article(article), formula, operands, note),
-        Step("Threshold TH", terms["margin_threshold"]),
-        Step("Minimum transfer amount MTA", terms["minimum_transfer_amount"]),
-    ]
     if source.method == "sa_ccr" and terms["maturity_factor"] is not None:
         cited = source.article("margined_maturity_scale")
         formula = "scale * sqrt(MPOR / year)"
@@ -113,6 +141,19 @@ def haircut_formula(source: Source, table: str, is_handed_over: bool) -> str:
     return f"min({scaled}, 1)" if is_capped else scaled
 
 
+def _unmargined_horizon(source: Source) -> str:
+    rules = source.rules
+    floor, added = (
+        rules["unmargined_horizon_floor_days"],
+        rules.get("unmargined_horizon_added_days"),
+    )
+    if added:
+        return f"T is the longest maturity, up to a year, plus {added:.0f} days."
+    if floor >= rules["unmargined_horizon_cap_days"]:
+        return f"T is {floor:.0f} business days, whatever the trades' maturity."
+    return f"T is the longest maturity in business days, from {floor:.0f} up to a year."
+
+
 def _item(source: Source, item: Row, runs: list[str]) -> Group:
     held = "posted" if item["is_posted"] else "held"
     title = (
@@ -121,9 +162,16 @@ def _item(source: Source, item: Row, runs: list[str]) -> Group:
         + (", for the whole agreement" if item["is_pooled"] else "")
     )
     cited = source.article("collateral")
+    stated = item.get("stated_value")
+    steps = [converted(source, "Market value MV", item["market_value"], stated, item["currency"])]
     if reason := _NOT_COUNTED.get(item["treatment"]):
-        return Group(title, [Step("Value", item["adjusted_value"], cited, note=reason)])
-    steps = []
+        return Group(title, [*steps, Step("Value", item["adjusted_value"], cited, note=reason)])
+    if item["asset_haircut"] or item["collateral_type"] != "cash":
+        article, row = source.article("haircut_base_days"), f"For {haircut_choice(item)}."
+        steps.append(Step("Table haircut Hc", item["asset_haircut"], article, note=row))
+    if item["currency_haircut"]:
+        article, why = source.article("currency_haircut"), "It is not in the settlement currency."
+        steps.append(Step("Currency haircut Hfx", item["currency_haircut"], article, note=why))
     for run in runs:
         name, value = f"Value, {run}", item[f"value_{run}"]
         if (
@@ -147,9 +195,8 @@ def _item(source: Source, item: Row, runs: list[str]) -> Group:
         }
         formula = haircut_formula(source, "(Hc + Hfx)", item["is_posted"])
         note = "Held to 100%." if haircut == 1 else None
-        if run == "unmargined" and (added := source.rules.get("unmargined_horizon_added_days")):
-            note = f"T is the longest maturity, up to a year, plus {added:.0f} days. {note or ''}"
-            note = note.strip()
+        if run == "unmargined" and haircut:
+            note = f"{_unmargined_horizon(source)} {note or ''}".strip()
         if item["own_haircut"] is not None:
             formula = f"max({formula}, own)"
             note = "The bank's own haircut binds." if haircut == item["own_haircut"] else note
@@ -170,7 +217,7 @@ def _item(source: Source, item: Row, runs: list[str]) -> Group:
 def collateral(source: Source, figures: Row, runs: list[str]) -> Section:
     """Under a shared agreement every set's items enter the replacement cost, so all are shown."""
     items, others = source.largest(
-        "select * from saccr_collateral where netting_set_id = ? or margin_agreement_id = ?",
+        _ITEMS,
         "market_value desc, collateral_id",
         figures["netting_set_id"],
         figures["margin_agreement_id"] if figures["is_shared"] else None,

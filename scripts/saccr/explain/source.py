@@ -3,6 +3,7 @@
 from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts
+from saccr.explain.amounts import with_amounts
 from saccr.explain.steps import Row
 from saccr.results.opening import WORK, published_relations
 
@@ -36,7 +37,7 @@ class Source:
         )
 
     def rows(self, query: str, *values: object) -> list[Row]:
-        return fetch_dicts(self._connection, query, *values)
+        return list(map(with_amounts, fetch_dicts(self._connection, query, *values)))
 
     def largest(self, query: str, order: str, *values: object) -> tuple[list[Row], int]:
         """The first `top` rows, and how many are left out."""

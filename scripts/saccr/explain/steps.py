@@ -1,17 +1,25 @@
 """The pieces of an explanation. Nothing is calculated here: each value is a column of the file."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
+
+from saccr.explain.amounts import Amount
 
 Row = dict[str, Any]
 
 _SYMBOL = re.compile(r"[A-Za-z]\w*")
 
 
-def number(value: float) -> str:
+def _in_full(value: float) -> str:
     """Enough digits to redo the step on a calculator."""
     return f"{value:,.2f}" if abs(value) >= 100_000 else f"{value:z,.8g}"
+
+
+def number(value: float) -> str:
+    """For people: an amount always has two decimals."""
+    return f"{value:z,.2f}" if isinstance(value, Amount) else _in_full(value)
 
 
 @dataclass
@@ -24,18 +32,21 @@ class Step:
     """The value of each symbol in the formula."""
     note: str | None = None
     working: str | None = field(init=False)
-    """The formula with its numbers filled in."""
+    """The formula with its numbers filled in, each to eight digits or more."""
 
     def __post_init__(self) -> None:
         used = _SYMBOL.findall(self.formula or "")
         self.operands = {name: self.operands[name] for name in used if name in self.operands}
-        self.working = self.formula and _SYMBOL.sub(self._fill, self.formula)
+        self.working = self.filled(_in_full)
 
-    def _fill(self, symbol: re.Match[str]) -> str:
-        if symbol[0] not in self.operands:
-            return symbol[0]
-        text = number(self.operands[symbol[0]])
-        return f"({text})" if text[0] == "-" else text
+    def filled(self, style: Callable[[float], str] = number) -> str | None:
+        def fill(symbol: re.Match[str]) -> str:
+            if symbol[0] not in self.operands:
+                return symbol[0]
+            text = style(self.operands[symbol[0]])
+            return f"({text})" if text[0] == "-" else text
+
+        return self.formula and _SYMBOL.sub(fill, self.formula)
 
 
 @dataclass

@@ -1,21 +1,14 @@
 """From each trade's terms to its risk position."""
 
-from saccr.explain.products import making_steps, read_making
+from saccr.explain.book import BookTrades
+from saccr.explain.exposure import runs_of
+from saccr.explain.given import conversion, notional_steps, period_steps, value_step
+from saccr.explain.legs import Leg, book_notes, read_legs
+from saccr.explain.products import making_steps
 from saccr.explain.source import Source, more
-from saccr.explain.steps import Group, Row, Section, Step, number, sub_set_label, words
-from saccr.results.opening import WORK
+from saccr.explain.steps import Group, Row, Section, Step, sub_set_label, words
 
 _OPTION = "(ln((P + shift) / (K + shift)) + vol^2 * T / 2) / (vol * sqrt(T))"
-
-# The pattern lets a file of release 0.1.0 lack stated_asset_class.
-_LEGS = f"""
-    select legs.*, drivers.option_volatility, drivers.is_pair_reversed, drivers.direction,
-        drivers.currency, drivers.currency_leg2, columns('^(leg[12]_rate|stated_asset_class)$')
-    from {WORK}.saccr_decided_trades as legs
-    inner join {WORK}.saccr_risk_drivers as drivers using (profile_key)
-    where legs.netting_set_id = ? and legs.trade_id in (select unnest(cast(? as varchar[])))
-    order by regexp_replace(legs.leg_id, '#.*', ''), legs.start_years, legs.leg_id
-"""
 
 
 def _duration(source: Source, leg: Row, operands: Row) -> Step:
@@ -76,26 +69,14 @@ def _delta(source: Source, leg: Row, operands: Row) -> Step:
     return Step("Delta", value, source.method_article("linear_delta"), note=turned)
 
 
-def _conversion(source: Source, leg: Row) -> str | None:
-    """Which amount gave the notional, and at what rate."""
-    sides = [(leg["currency"], leg["leg1_rate"]), (leg["currency_leg2"], leg["leg2_rate"])]
-    rates = [
-        f"the {currency} amount at {number(rate)}"
-        for currency, rate in sides
-        if rate is not None and currency != source.rules["reporting_currency"]
-    ]
-    larger = "the larger of " * (len(rates) > 1)
-    return f"The notional is {larger}{' and '.join(rates)}." if rates else None
-
-
-def _maturity_factor(source: Source, leg: Row, operands: Row, figures: Row) -> Step:
-    rules, value = source.rules, leg["maturity_factor"]
+def _maturity_factor(source: Source, leg: Row, operands: Row, figures: Row, run: str) -> Step:
+    rules, value = source.rules, leg[f"{run}_maturity_factor"]
     if source.method != "sa_ccr":
         return Step("MF", value, source.article(source.method))
     if value == leg.get("most_maturity_factor"):
         note = "Both legs are scaled down, so that the digital's add-on is no more than its payoff."
         return Step("Capped MF", value, source.article("caps_digital_pair"), note=note)
-    if figures["is_margined_run"] and not figures["is_shared"] and leg["sub_set"] != 0:
+    if run == "margined" and not figures["is_shared"] and leg["margined_sub_set"] != 0:
         cited = source.article("margined_maturity_scale")
         return Step("Margined MF", value, cited)
     days, years, notes = rules["maturity_floor_days"], leg["maturity_years"], []
@@ -115,7 +96,24 @@ def _maturity_factor(source: Source, leg: Row, operands: Row, figures: Row) -> S
     )
 
 
-def _leg(source: Source, leg: Row, figures: Row, made: Row | None) -> Group:
+def _positions(source: Source, leg: Row, operands: Row, figures: Row) -> list[Step]:
+    """The run that decided keeps the plain names. The other's steps say which run they are of."""
+    steps: list[Step] = []
+    for run in runs_of(figures):
+        factor = _maturity_factor(source, leg, operands, figures, run)
+        cited, terms = source.article("risk_position"), operands | {"MF": factor.value}
+        position = Step("Risk position", leg[f"{run}_position"], cited, "delta * d * MF", terms)
+        if figures["is_margined_run"] == (run == "margined"):
+            steps[:0] = [factor, position]
+        else:
+            factor.name += f", {run} run"
+            position.name += f", {run} run"
+            steps += [factor, position]
+    return steps
+
+
+def _leg(source: Source, whole: Leg, figures: Row) -> Group:
+    leg = whole.measures
     rules = source.rules
     operands = {
         "R": rules["duration_rate"],
@@ -137,14 +135,13 @@ def _leg(source: Source, leg: Row, figures: Row, made: Row | None) -> Group:
         "SD": leg["supervisory_duration"],
         "d": leg["adjusted_notional"],
         "delta": leg["supervisory_delta"],
-        "MF": leg["maturity_factor"],
     }
     has_duration = leg["supervisory_duration"] is not None
-    is_extra = made is not None and made["carries_value"] is False
-    value_note = "Another leg carries the value of the whole trade." if is_extra else None
     steps = [
-        *making_steps(source, made),
-        Step("Market value", leg["mtm_value"], note=value_note),
+        *making_steps(source, whole.made),
+        value_step(source, whole),
+        *notional_steps(source, whole),
+        *period_steps(source, whole),
         *([_duration(source, leg, operands)] if has_duration else []),
         Step(
             "Adjusted notional d",
@@ -152,17 +149,10 @@ def _leg(source: Source, leg: Row, figures: Row, made: Row | None) -> Group:
             source.article("adjusted_notional"),
             "notional * SD" if has_duration else None,
             operands,
-            _conversion(source, leg),
+            None if whole.given else conversion(source, leg),
         ),
         _delta(source, leg, operands),
-        _maturity_factor(source, leg, operands, figures),
-        Step(
-            "Risk position",
-            leg["effective_notional"],
-            source.article("risk_position"),
-            "delta * d * MF",
-            operands,
-        ),
+        *_positions(source, leg, operands, figures),
     ]
     title = leg["trade_id"] + (f" leg {leg['leg_id']}" if leg["leg_id"] else "")
     title += f": {words(leg['asset_class'])}, {leg['risk_factor']}"
@@ -172,10 +162,10 @@ def _leg(source: Source, leg: Row, figures: Row, made: Row | None) -> Group:
         title += f", booked as {words(leg['stated_asset_class'])}"
     if leg["asset_class"] == "interest_rate":
         title += f", bucket {leg['maturity_bucket']}"
-    return Group(title + sub_set_label(leg["sub_set"]), steps)
+    return Group(title + sub_set_label(leg["margined_sub_set"]), steps)
 
 
-def trades(source: Source, figures: Row, trade_id: str | None) -> Section:
+def trades(source: Source, figures: Row, trade_id: str | None, book: BookTrades | None) -> Section:
     """The trades that add or take off the most, or the one asked for."""
     set_id = figures["netting_set_id"]
     chosen, others = source.largest(
@@ -186,12 +176,14 @@ def trades(source: Source, figures: Row, trade_id: str | None) -> Section:
         trade_id,
     )
     legs: dict[str, list[Group]] = {trade["trade_id"]: [] for trade in chosen}
-    making = read_making(source, list(legs))
-    for leg in source.rows(_LEGS, set_id, list(legs)):
-        made = making.get((leg["trade_id"], leg["leg_id"]))
-        legs[leg["trade_id"]].append(_leg(source, leg, figures, made))
+    found = read_legs(source, set_id, list(legs), book)
+    for leg in found:
+        legs[leg.measures["trade_id"]].append(_leg(source, leg, figures))
     for trade in chosen:
         share = Step("The trade's contribution to EAD", trade["ead_contribution"])
         legs[trade["trade_id"]][-1].steps.append(share)
     groups = [group for of_trade in legs.values() for group in of_trade]
-    return Section(f"Trades ({figures['trade_count']:,})", groups, more(others, "trades"))
+    title = f"Trades ({figures['trade_count']:,})"
+    if len(runs_of(figures)) > 1:
+        title += f", {'margined' if figures['is_margined_run'] else 'unmargined'} run"
+    return Section(title, groups, more(others, "trades") + book_notes(found, book))
