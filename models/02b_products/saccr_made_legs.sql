@@ -41,6 +41,11 @@ scaled as (
         *,
         case when digital_payoff is null then null when part = 1 then 'lower' else 'upper' end as strike_name,
         multiple * digital_payoff / nullif(2 * strike_gap, 0) as digital_units,
+        -- A digital cap pays in each period, also where it is kept whole.
+        case
+            when is_split then leg_end - leg_start
+            else least(leg_end - greatest(leg_start, 0), case when has_periods then option_frequency_months / 12 end)
+        end as accrual_years,
         -- Units and a second leg follow the schedule of the notional.
         multiple * coalesce(mean_notional / nullif(notional, 0), 1) as scale
     from legs
@@ -63,7 +68,7 @@ select
     case
         when digital_payoff is null then multiple * coalesce(mean_notional, notional)
         when made_asset_class = 'fx' then digital_units
-        when made_asset_class = 'interest_rate' then digital_units / nullif(leg_end - greatest(leg_start, 0), 0)
+        when made_asset_class = 'interest_rate' then digital_units / nullif(accrual_years, 0)
         else digital_units * abs(option_underlying_price)
     end as leg_notional,
     case
@@ -89,6 +94,7 @@ select
     period,
     strike_name,
     case when strike_name is not null then strike_gap end as strike_gap,
+    accrual_years,
     multiple,
     mean_notional
 from scaled

@@ -95,6 +95,20 @@ trade_rows as (
     case when start_{{ form }} is not null and start_term <> 'start' and starts > 0
         and abs(starts - made_starts) > {{ limit.shortest_stub_years }}
         then 'CCR022 start_{{ form }}: Expected no start, as that of this product is its ' || start_term || '.' end,
+    case when start_{{ form }} is not null and start_from like '%option_expiry'
+        and starts <= {{ doubt.spot_start_years }} and expiry <= {{ doubt.far_expiry_years }}
+        and expiry - greatest(starts, 0) > {{ doubt.shortest_option_period_years }}
+        then 'CCR023 start_{{ form }}: The start at {found} was used, so the duration includes the wait until expiry. '
+        || 'Expected a blank, which takes the expiry, unless the option can be exercised now.' end,
+    -- A row that gives its maturity has these two from saccr_check_trades.
+    case when option_expiry_{{ form }} is not null and maturity is null and not has_periods and expiry < 0
+        and made_maturity is not null
+        then 'CCR021 option_expiry_{{ form }}: The option expired at {found}, and was kept at the limit of its delta. '
+        || 'Expected the reporting date or later.' end,
+    case when option_expiry_{{ form }} is not null and maturity is null and not has_periods and expiry > made_ends
+        and start_term <> 'option_expiry' and known_product is not null
+        then 'CCR023 option_expiry_{{ form }}: The option expires at {found}, after what it is on ends. '
+        || 'Expected an expiry no later than the end.' end,
     {%- for term in ['start', 'end'] %}
     case when {{ term }}_{{ form }} is not null and maturity_term = '{{ term }}' and made_maturity < 0
         and not coalesce(maturity < 0, false)
@@ -126,6 +140,10 @@ trade_rows as (
         and made_ends <= greatest(made_starts, 0)
         then 'CCR117 digital_payoff: The rate has no period left to turn this payoff into a notional. '
         || 'Expected an end after the start and after the reporting date.' end,
+    case when digital_payoff is not null and made_asset_class = 'interest_rate' and not is_on_price
+        and abs(option_strike) >= {{ doubt.highest_rate }} and abs(option_underlying_price) >= {{ doubt.highest_rate }}
+        then 'CCR052 option_strike: The strike {found} seems to be a percentage, and it sizes this digital. '
+        || 'Expected a fraction, such as 0.03 for 3%.' end,
     {%- for column in ['notional', 'number_of_units'] %}
     case when digital_payoff is not null and {{ column }} is not null
         then 'CCR022 {{ column }}: Expected no size beside digital_payoff, which takes its place.' end,

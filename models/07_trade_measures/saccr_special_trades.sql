@@ -25,7 +25,7 @@ positions as (
         *,
         row_number() over (
             partition by trade_id, driver_key, own_agreement_id, is_outside_margin
-            order by notional desc, end_years desc, leg_id asc nulls first
+            order by notional desc, end_years desc, leg_sign desc, leg_id asc nulls first
         ) = 1 as is_carrier,
         min(start_years) over one_driver as first_start,
         max(end_years) over one_driver as last_end,

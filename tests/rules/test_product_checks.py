@@ -23,6 +23,7 @@ from support import ROOT, calculate
 
 CDS = {"reference_entity": "@name", "reference_cqs": 3}
 RATE_OPTION = option("call", 0.03, 0.03)
+ENDS_ONLY = {"maturity_years": None, "end_years": 9}
 
 # The one finding that each must draw, and its rows.
 SLIPS = {
@@ -41,6 +42,22 @@ SLIPS = {
     "no swap": ("CCR051 maturity_years", product("swaption", **option("call", 0.03, 0.03, 2))),
     "settled": ("CCR021 start_years", product("fra", start_years=-0.1)),
     "unused start": ("CCR022 start_years", product("rate_future", start_years=1, end_years=3)),
+    "dealt then": (
+        "CCR023 start_years",
+        product("swaption", start_years=-0.5, **option("call", 0.03, 0.03, 1)),
+    ),
+    "expired": (
+        "CCR021 option_expiry_years",
+        product("swaption", **ENDS_ONLY, **option("call", 0.03, 0.03, -0.1)),
+    ),
+    "late expiry": (
+        "CCR023 option_expiry_years",
+        product("swaption", start_years=1, **ENDS_ONLY, **option("call", 0.03, 0.03, 10)),
+    ),
+    "digital in percent": (
+        "CCR052 option_strike",
+        cap(notional=None, digital_payoff=30, option_strike=3, option_underlying_price=3),
+    ),
     "no type": ("CCR110 option_type", product("swaption", **RATE_OPTION | {"option_type": None})),
     "no option": ("CCR117 product", product("swap", "pay_fixed", **RATE_OPTION)),
     "a put cap": ("CCR117 option_type", cap(option_type="put")),

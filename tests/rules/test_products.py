@@ -206,6 +206,19 @@ FIGURES = [
         ead_ccr=0.007 * 20_000 * duration(1.5, 1) * spread(0.03, 0.03, 0.5),
     ),
     worked(
+        "a digital cap kept whole pays in each period",
+        cap(notional=None, digital_payoff=30, start_years=1, maturity_years=5),
+        runs=(SIMPLIFIED,),
+        ead_ccr=0.007 * 30 / (0.1 * 0.03 * 0.5) * (5 - 1),
+    ),
+    worked(
+        "a digital put that is sure to pay is still short",
+        digital("put", expiry=0.0001, option_underlying_price=50),
+        equity(reference_entity="@share", notional=5000),
+        runs=(SIMPLIFIED,),
+        ead_ccr=0,
+    ),
+    worked(
         "a schedule on a forward start",
         swap(start_years=1, maturity_years=3),
         step("2026-01-01", 4000),

@@ -21,7 +21,7 @@ _MAKING = f"""
 """
 _DIGITAL_NOTIONALS = {
     "fx": "multiple * Q / (2 * gap)",
-    "interest_rate": "multiple * Q / (2 * gap * (E - S))",
+    "interest_rate": "multiple * Q / (2 * gap * period)",
 }
 
 
@@ -77,8 +77,7 @@ def _digital(source: Source, made: Row) -> list[Step]:
         "Q": made["digital_payoff"],
         "multiple": made["multiple"],
         "P": abs(made["option_underlying_price"]),
-        "S": max(made["leg_start"], 0),
-        "E": made["leg_end"],
+        "period": made["accrual_years"],
     }
     sign = "-" if made["strike_name"] == "lower" else "+"
     note = "A digital is a bought and a sold option, on either side of its strike."
