@@ -156,6 +156,16 @@ def test_a_draft_leaves_what_it_cannot_place_to_review(folder):
     assert columns["name"] == columns["pd"]["scale"] == "TODO"
 
 
+def test_a_draft_looks_past_the_opening_record_of_a_batch(folder):
+    files = {
+        "CPTY.dat": "HDR|CPTY|20260930\nCPTY_ID|KIND|GRADE\n0071|BK|A\nTRL|1\n",
+        "FXRATE.dat": "HDR|FXRATE|20260930\nBASE|QUOTE|MID\nGBP|USD|1.25\nTRL|1\n",
+    }
+    _, draft = drafted(save(folder / "book", files))
+    assert draft["counterparties"]["columns"]["counterparty_reference"] == "CPTY_ID"
+    assert draft["fx_rates"]["columns"]["rate"] == "MID"
+
+
 def test_every_usual_heading_leads_to_a_column_that_lists_it():
     for name, usual in usual_names()["tables"].items():
         declared = {

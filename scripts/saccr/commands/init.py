@@ -123,4 +123,5 @@ def _write_mapping(book: Path, target: Path | None, encoding: str | None) -> tup
     left = sum(f": {UNFINISHED}" in line for line in text.splitlines())
     finish = f"Check it, and finish the {left} line(s) marked {UNFINISHED}" if left else "Check it"
     run = _run_line(book, "--mapping", str(file))
-    return [file], "\n".join([f"Wrote {file}.", *found, f"{finish}. Then:", run])
+    then = f"{finish}. Then, with your own date:"
+    return [file], "\n".join([f"Wrote {file}.", *found, then, run])

@@ -189,6 +189,8 @@ def _likeliest_header(table: Table, top: Sequence[Row]) -> int:
     }
     if not widths:
         raise UnreadableError("is empty. A table with no rows still needs its header row.")
+    # HDR|CPTY|20260930 holds a word that could pass for a heading.
+    widths = {i: width for i, width in widths.items() if not _opens_a_batch(top[i])} or widths
     wide = [index for index, width in widths.items() if width > max(widths.values()) / 2]
     known = {index: len(known_names(table, top[index])) for index in widths}
     # One known word in a short line, such as "Currency: GBP", is a title.
@@ -219,7 +221,7 @@ def _refuse_data_above(header: Header, above: Sequence[Row]) -> None:
         is_half_filled = len(filled & needed) >= max(2, len(needed) / 2)
         if is_rule(row) or not (is_half_filled and (filled >= needed or _has_choice(header, row))):
             continue
-        if _is_header_record(header, row):
+        if _opens_a_batch(row) and not _has_choice(header, row):
             continue
         # "Run date, 30 Sep" fills both columns of a table that requires only two.
         is_set_apart = row[min(filled)].rstrip().endswith(":") or any(map(is_blank, above[index:]))
@@ -232,10 +234,10 @@ def _refuse_data_above(header: Header, above: Sequence[Row]) -> None:
             )
 
 
-def _is_header_record(header: Header, row: Row) -> bool:
+def _opens_a_batch(row: Row) -> bool:
     """A batch job opens its file with a line such as HDR|TRADES|20260930."""
     is_marked = name_key(row[0]) in ("h", "hdr", "header", "asat", "asof", "cob", "reportingdate")
-    return is_marked and bool(dates_in(" ".join(row))) and not _has_choice(header, row)
+    return is_marked and bool(dates_in(" ".join(row)))
 
 
 def _has_choice(header: Header, row: Row) -> bool:

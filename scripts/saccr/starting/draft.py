@@ -25,6 +25,12 @@ _PLAIN = re.compile(r"[A-Za-z0-9][\w./()*-]*(?: [\w./()*-]+)*", re.ASCII)
 # Words that YAML, or this draft, gives a meaning of their own.
 _RESERVED = re.compile(rf"(?i)y|n|yes|no|on|off|true|false|null|{UNFINISHED}|[\d.e_-]+")
 _NO_VALUE = ("-", "--", "n/a", "#n/a", "none", "nil", "?", ".")
+_WITHOUT_A_FILE = {
+    "netting_sets": (
+        "If the file of trades names the sets, name it here too, and add `distinct: true`.",
+        "If no trade is under a netting agreement, delete this table.",
+    )
+}
 _FEW_VALUES = 12
 # A number that may not pass this is a fraction, which a bank may well write as a percentage.
 _LARGEST_FRACTION = 20
@@ -37,6 +43,7 @@ def draft(extracts: Sequence[Extract]) -> str:
             lines += ["", f"{table.name}:", *(f"  {line}" for line in _table(table, found))]
         elif table.required:
             lines += ["", f"{table.name}:", f"  file: {UNFINISHED}  # No file looks like it."]
+            lines += [f"  # {advice}" for advice in _WITHOUT_A_FILE.get(table.name, ())]
             lines += ["  columns:", *(f"    {line}" for line in _needed(table, set()))]
     if others := [extract for extract in extracts if extract.table is None]:
         advice = "Map each file below, or move it out of the book. Then delete this line."
@@ -122,6 +129,12 @@ def _columns(
         if amount in asked and name not in asked and sure.get(amount) != amount:
             asked.add(name)
             yield _unfinished(name, "The currency of the amounts: a heading, or {value: GBP}.")
+    # A counterparty may stand in for the netting set, so its loss would stop no run.
+    is_theirs = any(name != heading for name, heading in sure.items())
+    is_unasked = "counterparty_reference" in asked and "netting_set_id" not in asked
+    if table.name == "trades" and is_theirs and is_unasked:
+        advice = "The heading of the netting agreement. Delete this line only if no trade nets."
+        yield _unfinished("netting_set_id", advice)
     yield from _needed(table, asked)
 
 

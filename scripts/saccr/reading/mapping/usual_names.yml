@@ -26,6 +26,10 @@ words:
   position: [positions, pos]
   set: [sets]
   external: [ext]
+  product: [prod]
+  type: [typ]
+  name: [nm]
+  rating: [rtg]
 
 # A draft never fills in the codes of these columns.
 directions: [is_long, side, is_posted, is_given, is_buyer]
@@ -145,7 +149,7 @@ tables:
       residual_maturity_years: [years to maturity]
       issuer_reference: [issuer]
   fx_rates:
-    files: [fx, spot, spots, exchange rate, rate]
+    files: [fx, fxrate, fxrates, spot, spots, exchange rate, rate]
     columns:
       currency_from: [from, from currency]
       currency_to: [to, to currency]
