@@ -6,6 +6,7 @@ import shutil
 from math import sqrt
 from pathlib import Path
 
+import openpyxl
 import pytest
 import yaml
 
@@ -61,7 +62,8 @@ def test_the_commands_lead_to_the_figure_and_its_report(tmp_path, monkeypatch, c
     with saccr.open_result(Path("tutorial", "results.duckdb")) as results:
         (totals,) = results.sql("select ead, rwa from saccr_totals").fetchall()
     assert totals == pytest.approx((EAD, RWA), rel=1e-9)
-    assert "NORTHBANK" in Path("tutorial", "report", "report.html").read_text(encoding="utf-8")
+    first_sheet = openpyxl.load_workbook(Path("tutorial", "report", "report.xlsx")).worksheets[0]
+    assert pytest.approx(EAD) in [cell for row in first_sheet.values for cell in row]
 
 
 def test_the_page_shows_the_extract_and_the_arithmetic():
