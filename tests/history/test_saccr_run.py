@@ -85,9 +85,9 @@ def test_a_column_that_the_last_version_lacked_is_added(file, kept):
     kept.is_in(file, 2)
 
 
-def test_a_history_that_could_not_be_read_at_the_start_is_not_replaced(file, kept):
+def test_a_history_that_could_not_be_read_at_the_start_is_not_replaced(file, kept, tmp_path):
     def replace_once_it_is_free():
-        with duckdb.connect(file) as writer, replacing(file) as new:
+        with duckdb.connect(file) as writer, replacing(file, tmp_path) as new:
             duckdb.connect(new).close()
             writer.close()
 

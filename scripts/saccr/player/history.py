@@ -1,4 +1,4 @@
-"""Adds a run to the history of a file that nobody sees yet, as macros/publishing does under dbt."""
+"""Adds a run to the history of a file that nobody else sees, as macros/publishing does in dbt."""
 
 from collections.abc import Sequence
 
@@ -23,8 +23,12 @@ def _kept(connection: DuckDBPyConnection) -> list[str]:
     return [name.removesuffix(ROWS) for (name,) in tables.fetchall()]
 
 
-def keep_only_history(connection: DuckDBPyConnection) -> None:
-    """Make a copy of the last result file ready for a new run."""
+def history_steps(steps: Sequence[Step]) -> list[Step]:
+    return [step for step in steps if step.name.endswith(HISTORY)]
+
+
+def drop_all_but_history(connection: DuckDBPyConnection) -> None:
+    """Make the last result file, or a copy of it, ready for a new run."""
     kept = _kept(connection)
     spared = {(WORK, name + ROWS) for name in kept} | {("main", name) for name in kept}
     relations = connection.execute(
@@ -36,8 +40,8 @@ def keep_only_history(connection: DuckDBPyConnection) -> None:
         for schema, name, kind in relations.fetchall()
         if (schema, name) not in spared
     ]
-    # Only a checkpoint frees the last run's blocks for this run to use.
-    connection.execute("; ".join(["begin", *drops, "commit", "checkpoint"]))
+    if drops:
+        connection.execute("; ".join(drops))
 
 
 def _make_room(connection: DuckDBPyConnection, table: str, source: str) -> None:
@@ -52,8 +56,8 @@ def _make_room(connection: DuckDBPyConnection, table: str, source: str) -> None:
 
 
 def add_to_history(connection: DuckDBPyConnection, steps: Sequence[Step]) -> None:
-    # The history lasts and is copied by each run, so it alone is worth compressing.
-    connection.execute("checkpoint; reset disabled_compression_methods")
+    # The history lasts, so it alone is worth compressing.
+    connection.execute("reset disabled_compression_methods")
     sources = {step.name: identifier(step.name.removesuffix(HISTORY)) for step in steps}
     for name, source in sources.items():
         _make_room(connection, _table(name), source)

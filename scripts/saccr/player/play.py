@@ -20,12 +20,11 @@ from duckdb import DuckDBPyConnection
 from saccr.common.sql import fetch_dicts, identifier, literal
 from saccr.errors import GuardFailed, SaccrError, WrongCall
 from saccr.player.cache import load_plan
-from saccr.player.history import add_to_history, keep_only_history
+from saccr.player.history import add_to_history, drop_all_but_history, history_steps
 from saccr.player.input_errors import raise_for_errors
 from saccr.player.plan import Plan, Step
 from saccr.player.schedule import run_in_order
 from saccr.reading import Book, InputQuery, open_book
-from saccr.results.layouts import HISTORY
 from saccr.running.settings import Settings
 
 CATALOG = "saccr_result"
@@ -64,6 +63,15 @@ def _set_limits(connection: DuckDBPyConnection, memory: str | None, threads: int
         connection.execute(f"set threads = {threads:d}")
 
 
+def attach_without_log(connection: DuckDBPyConnection, database: Path, alias: str) -> None:
+    """What is written reaches the file at a checkpoint, all at once, or not at all."""
+    storage = "" if database.exists() else f", storage_version '{STORAGE}'"
+    connection.execute(
+        f"attach {literal(str(database))} as {alias} "
+        f"(type duckdb, recovery_mode no_wal_writes{storage}); use {alias}"
+    )
+
+
 def connect(
     database: Path | None = None, memory_limit: str | None = None, threads: int | None = None
 ) -> DuckDBPyConnection:
@@ -76,14 +84,14 @@ def connect(
     connection.execute(f"set enable_progress_bar = false; set temp_directory = {literal(spill)}")
     _set_limits(connection, memory_limit, threads)
     connection.execute("; ".join(f"set {name} = {literal(v)}" for name, v in _TUNING.items()))
-    # A file is of no use until it is whole, so it needs no log to recover from.
-    is_copy = database is not None and database.exists()
-    storage = "" if is_copy else f", storage_version '{STORAGE}'"
-    options = f"(type duckdb, recovery_mode no_wal_writes{storage})" if database else ""
-    source = literal(str(database or ":memory:"))
-    connection.execute(f"attach {source} as {CATALOG} {options}; use {CATALOG}")
+    if database is None:
+        return connection.execute(f"attach ':memory:' as {CATALOG}; use {CATALOG}")
+    is_copy = database.exists()
+    attach_without_log(connection, database, CATALOG)
     if is_copy:
-        keep_only_history(connection)
+        drop_all_but_history(connection.begin())
+        # Only a checkpoint frees the last run's blocks for this run to use.
+        connection.execute("commit; checkpoint")
     return connection
 
 
@@ -170,7 +178,7 @@ def play(
     Raises InputErrors or WrongCall at the input gate; saccr_input_errors is then readable.
     """
     steps = list(steps)
-    history = [step for step in steps if step.name.endswith(HISTORY)]
+    history = history_steps(steps)
     steps = [step for step in steps if step not in history]
     played = [step for step in steps if step.materialization != "ephemeral"]
     for schema in sorted({step.schema for step in played if step.kind != "test"}):
@@ -215,6 +223,7 @@ def play(
         for cursor in cursors:
             cursor.close()
     if history:
+        connection.execute("checkpoint")  # While the run's own tables are not to be compressed.
         add_to_history(connection, history)
 
 

@@ -109,31 +109,36 @@ def _swap(new: Path, target: Path, history: list[str]) -> None:
 
 
 @contextmanager
-def replacing(file: Path) -> Iterator[Path]:
-    """Yields a path to build a database at. If the block ends well, that replaces `file`.
-
-    If `file` has a history, the path holds a copy of it.
-    """
-    target = file.resolve()
+def scratch_for(target: Path) -> Iterator[Path]:
+    """A folder to work in, if the target is one that a run may replace."""
     if "?" in str(target.parent).removeprefix(target.anchor):
         raise WrongCall(f"DuckDB cannot write in {target.parent}, whose path has a question mark.")
     # A file that is in use now may be free by the time the run ends.
     with duckdb.connect() as connection, suppress(FileInUse):
         hold_old_file(connection, target)
     with sole_writer(target) as scratch:
-        new, history = scratch / "new.duckdb", []
-        with _syncing_meanwhile(new):
-            with duckdb.connect() as connection, suppress(FileInUse):
-                history = hold_old_file(connection, target, copy=new)
-            yield new
-        _sync(new)
-        try:
-            _swap(new, target, history)
-        except (FileInUse, PermissionError) as error:
-            # A writer would go on to put its log beside the new file, and so corrupt it.
-            handle, spare = tempfile.mkstemp(target.suffix, f"{target.stem}.new-", target.parent)
-            os.close(handle)
-            new.replace(spare)
-            raise SaccrError(
-                f"{error}\nIt still holds the old results. The new results are in {spare}"
-            ) from error
+        yield scratch
+
+
+@contextmanager
+def replacing(target: Path, scratch: Path) -> Iterator[Path]:
+    """Yields a path to build a database at. If the block ends well, that replaces the target.
+
+    If the target has a history, the path holds a copy of it.
+    """
+    new, history = scratch / "new.duckdb", []
+    with _syncing_meanwhile(new):
+        with duckdb.connect() as connection, suppress(FileInUse):
+            history = hold_old_file(connection, target, copy=new)
+        yield new
+    _sync(new)
+    try:
+        _swap(new, target, history)
+    except (FileInUse, PermissionError) as error:
+        # A writer would go on to put its log beside the new file, and so corrupt it.
+        handle, spare = tempfile.mkstemp(target.suffix, f"{target.stem}.new-", target.parent)
+        os.close(handle)
+        new.replace(spare)
+        raise SaccrError(
+            f"{error}\nIt still holds the old results. The new results are in {spare}"
+        ) from error

@@ -89,11 +89,7 @@ def _hold(connection: DuckDBPyConnection, target: Path, copy: Path | None) -> li
         attach_file(connection, target, "old", read_only=True)
     except WrongCall as error:
         raise WrongCall(f"{error}\nMove or delete it, or use another --out.") from error
-    tables = connection.execute(
-        "select schema_name, table_name from duckdb_tables() where database_name = 'old' order by 2"
-    ).fetchall()
-    _refuse_what_would_be_lost(target, tables)
-    if (WORK, RUNS + ROWS) not in tables:
+    if (WORK, RUNS + ROWS) not in replaceable_tables(connection, target, "old"):
         return []
     runs = connection.execute(f"select run_id from old.{WORK}.{RUNS}{ROWS} order by all").fetchall()
     if runs and copy:
@@ -101,7 +97,14 @@ def _hold(connection: DuckDBPyConnection, target: Path, copy: Path | None) -> li
     return [run_id for (run_id,) in runs]
 
 
-def _refuse_what_would_be_lost(target: Path, tables: list[tuple[str, str]]) -> None:
+def replaceable_tables(
+    connection: DuckDBPyConnection, target: Path, alias: str
+) -> list[tuple[str, str]]:
+    """The tables of the attached file. It is refused if replacing it would lose one."""
+    tables = connection.execute(
+        "select schema_name, table_name from duckdb_tables() where database_name = ? order by 2",
+        [alias],
+    ).fetchall()
     for schema, name in tables:
         if not name.startswith("saccr_"):
             raise WrongCall(
@@ -113,6 +116,7 @@ def _refuse_what_would_be_lost(target: Path, tables: list[tuple[str, str]]) -> N
                 f"{target} holds a history that only dbt can add to ({schema}.{name}), so it will "
                 "not be replaced. Run `dbt build`, or use another --out."
             )
+    return tables
 
 
 def _copy(target: Path, copy: Path) -> None:

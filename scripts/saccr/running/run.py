@@ -12,11 +12,13 @@ from duckdb import DuckDBPyConnection
 from saccr.common.machine_failures import plain_failures
 from saccr.common.paths import expand_home
 from saccr.errors import InputErrors, WrongCall
-from saccr.player import Step, book_inputs, connect, load_plan, play
+from saccr.player import Plan, Step, book_inputs, connect, load_plan, play
+from saccr.player.history import history_steps
 from saccr.player.play import CATALOG
 from saccr.results.export import write_csv
 from saccr.results.summary import Summary, read_summary
-from saccr.running.file_replacement import replacing
+from saccr.running.file_replacement import replacing, scratch_for
+from saccr.running.long_history import has_long_history, move_run
 from saccr.running.progress import Progress
 from saccr.running.settings import Settings
 
@@ -139,13 +141,28 @@ def run_book(
     errors_file: Path | None = None,
 ) -> Summary:
     require_book(book)
-    with replacing(out) as new, connect(new, memory_limit, threads) as connection:
-        plan = load_plan(settings.switches(), on_compile=progress.compiling)
-        steps = plan.select()
+    target = out.resolve()
+
+    def calculate(connection: DuckDBPyConnection, plan: Plan, steps: list[Step]) -> Summary:
         with book_inputs(plan, book, settings) as inputs, saving_errors(connection, errors_file):
             play(connection, steps, inputs, progress.step)
         _drop_views_of_files(connection, steps)
-        summary = read_summary(connection, out)
-        # Closing would write the last blocks too, but would not tell us of a full disk.
-        connection.execute(f"checkpoint {CATALOG}")
+        return read_summary(connection, out)
+
+    with scratch_for(target) as scratch:
+        plan = load_plan(settings.switches(), on_compile=progress.compiling)
+        steps = plan.select()
+        if has_long_history(target):
+            history = history_steps(steps)
+            with connect(scratch / "run.duckdb", memory_limit, threads) as connection:
+                summary = calculate(connection, plan, [s for s in steps if s not in history])
+                move_run(connection, history, target, scratch)
+        else:
+            with (
+                replacing(target, scratch) as new,
+                connect(new, memory_limit, threads) as connection,
+            ):
+                summary = calculate(connection, plan, steps)
+                # Closing would write the last blocks too, but would not tell us of a full disk.
+                connection.execute(f"checkpoint {CATALOG}")
     return summary
