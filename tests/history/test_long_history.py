@@ -7,7 +7,6 @@ import sys
 import duckdb
 import pytest
 
-from history.kept import Kept
 from history.test_saccr_run import BOOK, run
 from processes import assert_same_results, call, published, run_arguments
 from saccr.commands.main import main
@@ -31,13 +30,6 @@ def file(first, tmp_path, monkeypatch):
     monkeypatch.setattr(long_history, "_LEAST_BYTES", 0)
     monkeypatch.setattr(long_history, "_LEAST_RATIO", 0)
     return shutil.copy(first, tmp_path / "results.duckdb")
-
-
-@pytest.fixture
-def kept(file):
-    kept = Kept()
-    kept.note(file)
-    return kept
 
 
 def last_run(file):

@@ -6,7 +6,6 @@ import duckdb
 import pytest
 
 import saccr
-from history.kept import Kept
 from processes import run_arguments
 from saccr.commands.init import STARTER_BOOK as BOOK
 from saccr.manual.history import COMMAND, CONTRACTS, history_contracts
@@ -29,13 +28,6 @@ def first(tmp_path_factory):
 @pytest.fixture
 def file(first, tmp_path):
     return shutil.copy(first, tmp_path / "renamed.duckdb")
-
-
-@pytest.fixture
-def kept(file):
-    kept = Kept()
-    kept.note(file)
-    return kept
 
 
 def test_the_contracts_are_current():
