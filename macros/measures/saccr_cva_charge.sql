@@ -51,14 +51,22 @@ roots as (
 
 select
     roots.*,
-    case
-        when measures.cva_method = 'simplified'
-            then measures.cva_simplified_multiple * roots.covered_rwa / rules.rwa_per_capital
-        else
-            measures.cva_scale
-            * (measures.cva_unhedged_share * roots.k_reduced + (1 - measures.cva_unhedged_share) * roots.k_hedged)
-    end as charge
+    {{ saccr.saccr_cva_of_roots('roots', 'roots.covered_rwa') }} as charge
 from roots
 cross join {{ ref('saccr_rules') }} as rules
 cross join {{ ref('saccr_measure_rules') }} as measures
+{%- endmacro %}
+
+
+{# Art. 384(2), 385: the charge from a row's k_reduced and k_hedged, or from its RWA. Needs `measures` and `rules`. #}
+{% macro saccr_cva_of_roots(roots, rwa) -%}
+    case
+        when measures.cva_method = 'simplified'
+            then measures.cva_simplified_multiple * {{ rwa }} / rules.rwa_per_capital
+        else
+            measures.cva_scale * (
+                measures.cva_unhedged_share * {{ roots }}.k_reduced
+                + (1 - measures.cva_unhedged_share) * {{ roots }}.k_hedged
+            )
+    end
 {%- endmacro %}

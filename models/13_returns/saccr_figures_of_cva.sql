@@ -14,30 +14,57 @@ charges as (
     {{ saccr.saccr_cva_charge('row_scopes', ref('saccr_return_cva_positions')) }}
 ),
 
-sizes as (
+-- One large root less another would lose a small change to rounding. So with d for what the row adds,
+--     K - K_covered = (K^2 - K_covered^2) / (K + K_covered),   and   x^2 - (x - d)^2 = d x (2x - d).
+added as (
     select
-        scope,
-        sum(row_ead) as ead,
-        sum(row_notional) as notional,
-        sum(row_rwa) as default_rwa
-    from {{ ref('saccr_return_cva_positions') }}
-    where is_in_row
-    group by scope
+        positions.scope,
+        sum(positions.row_ead) as ead,
+        sum(positions.row_notional) as notional,
+        sum(positions.row_rwa) as default_rwa,
+        sum(measures.cva_correlation * positions.row_scva) as reduced_systematic,
+        sum(measures.cva_correlation * positions.row_net - positions.row_ih) as hedged_systematic,
+        sum(positions.row_scva * (2 * positions.scva - positions.row_scva)) as scva_squares,
+        sum(positions.row_net * (2 * (positions.scva - positions.snh) - positions.row_net)) as net_squares,
+        sum(positions.row_hma) as hma
+    from {{ ref('saccr_return_cva_positions') }} as positions
+    cross join {{ ref('saccr_measure_rules') }} as measures
+    group by positions.scope
 ),
 
 changes as (
     select
         charges.scope as row_member,
-        coalesce(sizes.ead, 0) as ead,
-        coalesce(sizes.notional, 0) as notional,
-        coalesce(sizes.default_rwa, 0) as default_rwa,
-        case when sizes.scope is null then 0 else charges.k_reduced - coalesce(covered.k_reduced, 0) end as k_reduced,
-        case when sizes.scope is null then 0 else charges.k_hedged - coalesce(covered.k_hedged, 0) end as k_hedged,
-        case when sizes.scope is null then 0 else charges.charge - coalesce(covered.charge, 0) end as capital
+        coalesce(added.ead, 0) as ead,
+        coalesce(added.notional, 0) as notional,
+        coalesce(added.default_rwa, 0) as default_rwa,
+        coalesce(
+            (
+                added.reduced_systematic * (2 * charges.reduced_systematic - added.reduced_systematic)
+                + charges.own_share * added.scva_squares
+            ) / nullif(charges.k_reduced + coalesce(covered.k_reduced, 0), 0),
+            0
+        ) as k_reduced,
+        coalesce(
+            (
+                added.hedged_systematic * (2 * charges.hedged_systematic - added.hedged_systematic)
+                + charges.own_share * added.net_squares + added.hma
+            ) / nullif(charges.k_hedged + coalesce(covered.k_hedged, 0), 0),
+            0
+        ) as k_hedged
     from charges
-    left join sizes on charges.scope = sizes.scope
+    left join added on charges.scope = added.scope
     left join charges as covered
         on covered.scope = 'covered' and charges.scope not in ('covered', 'derivatives', 'chosen')
+),
+
+charged as (
+    select
+        changes.*,
+        {{ saccr.saccr_cva_of_roots('changes', 'changes.default_rwa') }} as capital
+    from changes
+    cross join {{ ref('saccr_rules') }} as rules
+    cross join {{ ref('saccr_measure_rules') }} as measures
 ),
 
 incurred as (
@@ -61,7 +88,7 @@ figures as (
         case when cva.version = 'full' then measures.cva_scale * changes.k_reduced end as unhedged,
         case when cva.version = 'full' then changes.k_hedged end as hedged,
         changes.capital * rules.rwa_per_capital as rwa
-    from changes
+    from charged as changes
     cross join incurred
     cross join {{ ref('saccr_cva_capital') }} as cva
     cross join {{ ref('saccr_rules') }} as rules

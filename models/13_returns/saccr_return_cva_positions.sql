@@ -62,7 +62,12 @@ parts as (
         0 as snh, 0 as hma, 0 as ih
     from scoped
     union all
-    select hedged.scope, hedges.counterparty_reference, false, 0, 0, 0, 0, 0, {{ saccr.saccr_cva_hedge_terms() }}
+    select
+        hedged.scope,
+        hedges.counterparty_reference,
+        hedges.treatment = 'exempt_sets' or hedged.scope in ('covered', 'derivatives', 'chosen'),
+        0, 0, 0, 0, 0,
+        {{ saccr.saccr_cva_hedge_terms() }}
     from hedged
     inner join {{ ref('saccr_cva_hedge_values') }} as hedges on hedged.hedge_id = hedges.hedge_id
 )
@@ -70,10 +75,13 @@ parts as (
 select
     scope,
     counterparty_reference,
-    bool_or(is_in_row) as is_in_row,
     sum(case when is_in_row then ead else 0 end) as row_ead,
     sum(case when is_in_row then notional else 0 end) as row_notional,
     sum(case when is_in_row then rwa else 0 end) as row_rwa,
+    sum(case when is_in_row then scva else 0 end) as row_scva,
+    sum(case when is_in_row then scva - snh else 0 end) as row_net,
+    sum(case when is_in_row then hma else 0 end) as row_hma,
+    sum(case when is_in_row then ih else 0 end) as row_ih,
     sum(scva) as scva,
     sum(snh) as snh,
     sum(hma) as hma,

@@ -126,6 +126,14 @@ def test_c25_01_with_hedges():
     assert ("0010", "0070") not in cells
     assert [cells[code, "0080"] for code in ("0120", "0140", "0150")] == [70, 100, 50]
 
+    # The row of the pension fund brings its hedge in too.
+    nets = (BANK - 0.05 * 100 * year, BANK, BANK - 0.05 * 70 * year)
+    systematic = 0.5 * sum(nets) - 0.7 * 0.03 * 50 * year
+    with_fund = (systematic**2 + 0.75 * sum(net**2 for net in nets)) ** 0.5
+    assert cells["0100", "0280"] == pytest.approx(
+        0.25 * (0.65 * root(BANK, BANK, BANK) - unhedged) + 0.65 * 0.75 * (with_fund - hedged)
+    )
+
 
 def leverage_book():
     def cash(amount):
