@@ -98,7 +98,7 @@ models:
               pension: []
               sovereign: []
       - name: cva_maturity
-        description: "CVA: the maturity in years (Art. 384(2)). Blank is the mean of the trades. Required for a financing set that bears CVA capital."
+        description: "CVA: the maturity in years (Art. 384(2)). Blank is the mean of the trades. A derivative that is carved out from among others takes its own life. Required for a financing set that bears CVA capital."
         config: {meta: {type: number, min: 0, max: 1000}}
       - name: is_indemnifying_agent
         description: "Leverage: in this financing set the bank is an agent, and guarantees only the shortfall (Art. 429e(7)(a))."

@@ -226,7 +226,7 @@ models:
         description: "The group member that books a trade with no netting set. In a set, the two must agree."
         config: {meta: {type: text}}
       - name: credit_offset_group
-        description: "Leverage: protection bought may offset protection written with the same value here, which vouches for like terms (Art. 429d(3)). The name, maturity and wrong-way risk are tested."
+        description: "Leverage: protection bought may offset protection written with the same value here, which vouches for like terms (Art. 429d(3)). The name, tranche, maturity and wrong-way risk are tested."
         config: {meta: {type: id}}
       - name: is_internal_hedge
         description: "Size test: a credit derivative that is an internal hedge of the banking book (Art. 273a(3)(c))."

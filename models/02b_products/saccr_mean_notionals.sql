@@ -54,6 +54,7 @@ weighted as (
 select
     product_key,
     period,
+    max(case when holds_at_start then notional end) as first_notional,
     coalesce(
         sum(notional * years_held) / nullif(sum(years_held), 0), max(case when holds_at_start then notional end)
     ) as mean_notional

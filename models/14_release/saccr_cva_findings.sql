@@ -66,6 +66,9 @@ union all
     case when treatment = 'counted' and relation = 'same_name' and risk_weight <> counterparty_weight
         then 'CCR023 reference_sector: The hedge is on the counterparty itself, yet takes another weight. '
         || 'Expected the sector and rating of the counterparty.' end,
+    case when treatment = 'counted' and relation = 'same_sector' and sector <> counterparty_sector
+        then 'CCR023 reference_sector: The hedge was counted as in the sector of its counterparty, but is in {found}. '
+        || 'Expected ' || counterparty_sector || '.' end,
 {% endcall %}
 
 union all

@@ -26,6 +26,8 @@ seeds:
     description: >
       The business that bears no CVA capital (Art. 382): a role in clearing, `exchange_traded`, or a value of
       `cva_exemption`. One with `transition_ends` lapses after that day, and yields to the discount scalar.
+      Its `treatment` is `exempt` if `capital_with_exempt` counts it, and otherwise `outside`.
     config:
       enabled: *wants_cva
-      column_types: {regime: string, business: string, transition_ends: date, article: string, evidence: string}
+      column_types:
+        {regime: string, business: string, treatment: string, transition_ends: date, article: string, evidence: string}

@@ -41,6 +41,10 @@ def second_set(*trades, **fields):
     return [netting_set("@2", **fields), *rows]
 
 
+def in_legs(*rows):
+    return [(table, row | {"trade_id": "@t", "leg_id": n}) for n, (table, row) in enumerate(rows)]
+
+
 def hedge(relation, notional, years, **fields):
     name = None if relation == "index" else "@"
     given = {"counterparty_reference": name, "notional": notional, "maturity_years": years}

@@ -105,6 +105,39 @@ def test_the_uk_exemption_ends_with_2029(day, count):
     assert row["capital_with_exempt"] == pytest.approx(211_474.59, abs=0.01)
 
 
+def test_the_uks_opening_capital_leaves_out_the_banks_own_group():
+    book = UK_BOOK | {
+        "fund": [*UK_BOOK["fund"], netting_set(cva_exemption="pension")],
+        "sister": [netting_set(cva_exemption="intragroup"), worth(5e6)],
+    }
+    row = totals(measure(book, "uk_basel31", reporting_date="2027-01-01"))
+    expected = (211_474.59, 0.65 * 117_503.10)
+    assert (row["capital_with_exempt"], row["capital"]) == pytest.approx(expected, abs=0.01)
+
+
+def test_a_hedge_that_claims_a_sector_other_than_its_own_is_doubted():
+    book = {
+        sector: [*MAKER, hedge("same_sector", 300, 5, reference_sector=sector)]
+        for sector in ("industry", "financial")
+    }
+    assert found(measure(book), "CCR023") == {("financialhedge", "reference_sector")}
+
+
+def test_a_carved_out_trade_has_its_own_maturity():
+    long = forward(trade_id="@t", maturity_years=20)
+    apart = netting_set(cva_maturity=3, is_legally_enforceable=False)
+    wrong_way = forward(trade_id="@t", maturity_years=20, is_specific_wwr=True)
+    book = {
+        "a": [netting_set(cva_maturity=3), forward(), wrong_way],
+        "b": [apart, forward(trade_id="@u"), long],
+        "c": [apart, long],
+    }
+    rows = measure(book).sql("select netting_set_id, maturity from saccr_cva_netting_sets")
+    assert dict(rows) == pytest.approx(
+        {"a": 3, "a__wwr__at": 20, "b__split__bu": 2, "b__split__bt": 20, "c__split__ct": 3}
+    )
+
+
 def test_exempt_trades_and_their_hedges_count_only_in_the_charge_that_they_would_bear():
     result = measure(HEDGED | {"B": [*HEDGED["B"], netting_set(cva_exemption="non_financial")]})
     net = 113.4288 - 69.6460

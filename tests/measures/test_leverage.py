@@ -5,7 +5,7 @@ from math import exp
 
 import pytest
 
-from measures.books import OTHER_CCP, QCCP, REGIMES, found, measure, second_set
+from measures.books import OTHER_CCP, QCCP, REGIMES, found, in_legs, measure, second_set
 from rules.harness import By, under
 from rules.rows import (
     agreement,
@@ -142,6 +142,14 @@ def bought(notional=600, **fields):
     return sold(notional, is_long=True, **fields)
 
 
+def tranche(attachment, detachment):
+    return {"is_index": True, "cdo_attachment": attachment, "cdo_detachment": detachment}
+
+
+def step(day, notional):
+    return "notional_schedules", {"trade_id": "@t", "from_date": day, "notional": notional}
+
+
 SPREAD = option(price=0.01, strike=0.01) | {"start_years": 1, "end_years": 2}
 # What protection adds.
 PROTECTION = {
@@ -173,7 +181,34 @@ PROTECTION = {
     "sold payer": (1000, [sold(**SPREAD)]),
     "sold receiver": (0, [sold(**SPREAD | {"option_type": "put"})]),
     "bought option": (1000, [sold(), bought(**SPREAD)]),
-    "in legs": (1000, [sold(trade_id="@t", leg_id=n, maturity_years=n) for n in (1, 2)]),
+    "from a client": (
+        1000,
+        [
+            sold(),
+            *second_set(bought(), is_facing_client=True, ccp_reference="QCCP"),
+            netting_set("@3", counterparty_reference="QCCP", is_agency_cleared=True),
+            sold(600, netting_set_id="@3"),
+        ],
+    ),
+    "from a client, nothing exempt": (
+        400,
+        [sold(), *second_set(bought(), is_facing_client=True, ccp_reference="QCCP")],
+    ),
+    "same tranche": (400, [sold(**tranche(0, 0.03)), bought(**tranche(0, 0.03))]),
+    "senior tranche": (1000, [sold(**tranche(0, 0.03)), bought(**tranche(0.12, 0.22))]),
+    "legs side by side": (2000, in_legs(sold(maturity_years=1), sold())),
+    "legs in turn": (1000, in_legs(sold(maturity_years=1), sold(start_years=1))),
+    "two tranches": (2000, in_legs(sold(**tranche(0, 0.03)), sold(**tranche(0.03, 0.06)))),
+    "bought leg ends early": (900, [sold(), *in_legs(bought(maturity_years=1), bought(100))]),
+    "bought legs in turn": (
+        400,
+        [sold(), *in_legs(bought(maturity_years=1), bought(start_years=1))],
+    ),
+    "amortising": (1000, [sold(trade_id="@t"), step("2027-09-30", 100)]),
+    "amortised in part": (
+        700,
+        [sold(trade_id="@t"), step("2026-03-31", 700), step("2027-09-30", 100)],
+    ),
 }
 
 
@@ -226,8 +261,10 @@ def test_the_simpler_methods_give_no_credit_for_margin(method):
         "high": held(CASH, terms=terms),
         "low": held(CASH, value=0, terms=terms),
         "sold": [sold()],
+        "legs": PROTECTION["bought leg ends early"][1],
     }
     run = measure(book, method=method)
     assert total(run, "high") == pytest.approx(1.4 * (100 + 42))
     assert total(run, "low") == pytest.approx(1.4 * (25 + 42))
     assert total(run, "sold", "protection_written") == 1000
+    assert total(run, "legs", "protection_offset") == 0

@@ -2,7 +2,7 @@
 
 import pytest
 
-from measures.books import found, measure
+from measures.books import found, in_legs, measure
 from rules.rows import cds, equity, forward, option, swap
 
 M = 1e6
@@ -48,10 +48,6 @@ def test_each_threshold(regime, method, assets, limit, excess):
     assert {name for _, name in found(run, "CCR080")} == (settings if excess else set())
 
 
-def legs(*rows):
-    return [(table, row | {"trade_id": "@t", "leg_id": n}) for n, (table, row) in enumerate(rows)]
-
-
 def digital(kind):
     return equity(notional=None, digital_payoff=100, **option(kind))
 
@@ -80,7 +76,7 @@ LONG = [
     [forward(currency="USD", currency_leg2="EUR", is_long=False)],
     [forward(currency="XAG")],
     [swap(is_internal_hedge=True)],
-    legs(swap(is_long=False), equity()),
+    in_legs(swap(is_long=False), equity()),
 ]
 SHORT = [
     [digital("put")],
@@ -92,7 +88,7 @@ SHORT = [
     [forward(is_long=False)],
     [forward(currency="GBP", currency_leg2="USD", notional_leg2=10_000)],
     [forward(**option("put"))],
-    legs(swap(), equity(is_long=False)),
+    in_legs(swap(), equity(is_long=False)),
 ]
 LEFT_OUT = [[cds(is_internal_hedge=True)], [equity(transaction_type="long_settlement")]]
 

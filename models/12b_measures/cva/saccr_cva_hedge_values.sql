@@ -34,6 +34,7 @@ described as (
         coalesce(trades.reference_sector, parties.sector) as sector,
         case when trades.reference_cqs is null and trades.relation = 'same_name' then parties.step else ratings.cqs end
             as step,
+        parties.sector as counterparty_sector,
         parties.risk_weight as counterparty_weight,
         case when trades.relation = 'index' then book.is_covered else parties.is_covered end as hedges_covered_sets,
         case trades.relation

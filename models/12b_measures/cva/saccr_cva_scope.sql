@@ -6,6 +6,7 @@
 with exclusions as (
     select
         exclusions.business,
+        exclusions.treatment,
         exclusions.article
     from {{ ref('saccr_cva_exclusions') }} as exclusions
     inner join {{ ref('saccr_rules') }} as rules on exclusions.regime = rules.regime
@@ -35,7 +36,12 @@ judged as (
         sets.exposure_value as ead,
         notionals.notional,
         not sets.is_financing and sets.clearing_role = 'bilateral' and not stated.faces_ccp as is_uncleared,
-        coalesce(given.cva_maturity, sets.average_maturity, 0) as mean_maturity,
+        case
+            -- A trade that is carved out from among others has its own life, not the mean stated for them all.
+            when not (sets.is_netted or sets.is_financing) and count(*) over (partition by sets.stated_set_key) > 1
+                then coalesce(sets.average_maturity, 0)
+            else coalesce(given.cva_maturity, sets.average_maturity, 0)
+        end as mean_maturity,
         coalesce(
             {{ saccr.saccr_short_floor_days('sets.maturity_floor', 'given.cva_maturity') }} / rules.days_per_year,
             rules.irb_maturity_floor
@@ -62,7 +68,7 @@ judged as (
 )
 
 select
-    *,
-    case when exclusion is null then 'covered' when exclusion = cva_exemption then 'exempt' else 'outside' end
-        as treatment
+    judged.*,
+    case when judged.exclusion is null then 'covered' else coalesce(exclusions.treatment, 'outside') end as treatment
 from judged
+left join exclusions on judged.exclusion = exclusions.business

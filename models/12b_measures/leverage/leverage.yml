@@ -8,6 +8,9 @@ models:
   - name: saccr_leverage_exemptions
     description: "One row per netting set: any exemption from the exposure measure (Art. 429a)."
 
+  - name: saccr_leverage_notionals
+    description: "One row per credit trade, name, side and tranche: its effective notional (Art. 429d(2))."
+
   - name: saccr_leverage_protection
     description: "One row per trade and name of protection written, or bought to offset it (Art. 429d)."
 

@@ -2,7 +2,7 @@
 
 -- Art. 429d: credit protection that the bank has written, and the bought protection that may offset it.
 --     written = notional - any loss in its value      bought = notional - any gain
--- Protection offsets within one credit_offset_group and name, an option only against an option, and only
+-- Protection offsets within one credit_offset_group, name and tranche, an option only against an option, and only
 -- what ends no later. So, going from the longest to the shortest, what is left so far is the highest
 -- that the running sum of written less bought has been.
 
@@ -16,47 +16,45 @@ with offset_groups as (
     having min(credit_offset_group) = max(credit_offset_group)
 ),
 
--- Legs on one name and side count once. Of the options, only a call is on protection bought by its holder.
-protection as (
+placed as (
     select
-        trades.trade_id,
-        trades.netting_set_key,
-        drivers.risk_factor as reference_entity,
-        not drivers.is_long as is_written,
-        trades.call_put is not null as is_option,
-        max(trades.notional) as notional,
-        sum(trades.mtm_value) as mtm_value,
-        max(trades.end_years) as end_years
-    from {{ ref('saccr_trade_measures') }} as trades
-    inner join {{ ref('saccr_risk_drivers') }} as drivers on trades.profile_key = drivers.profile_key
-    where drivers.asset_class = 'credit' and not drivers.is_volatility and coalesce(trades.call_put, 1) = 1
-    group by trades.trade_id, trades.netting_set_key, drivers.risk_factor, drivers.is_long, trades.call_put
+        protection.*,
+        sets.netting_set_id,
+        sets.is_wrong_way,
+        exemptions.exemption,
+        stated.is_facing_client,
+        bool_or(protection.is_written and coalesce(exemptions.exemption = 'client_clearing', false))
+            over (partition by protection.reference_entity) as has_exempt_ccp_leg
+    from {{ ref('saccr_leverage_notionals') }} as protection
+    inner join {{ ref('saccr_exposure_values') }} as sets on protection.netting_set_key = sets.netting_set_key
+    inner join {{ ref('saccr_stated_sets') }} as stated on sets.stated_set_key = stated.stated_set_key
+    inner join {{ ref('saccr_leverage_exemptions') }} as exemptions on sets.netting_set_id = exemptions.netting_set_id
 ),
 
 valued as (
     select
-        protection.*,
-        sets.netting_set_id,
-        -- Art. 429d(3)(c), (e): nothing offsets in an exempt set, nor if bought with specific wrong-way risk.
+        placed.*,
         case
-            when exemptions.exemption is null and (protection.is_written or not sets.is_wrong_way)
-                then offset_groups.offset_group
-            when exemptions.exemption = 'intragroup' and not protection.is_written and not sets.is_wrong_way
-                then offset_groups.offset_group
+            when placed.is_written then case when placed.exemption is null then offset_groups.offset_group end
+            -- Art. 429d(3)(c), (e). What is bought from a client is spoken for by its exempt leg at the CCP.
+            when placed.is_wrong_way or placed.exemption = 'client_clearing' then null
+            when placed.is_facing_client and placed.has_exempt_ccp_leg then null
+            -- The simpler methods stretch the largest leg over them all, which hides when it ends.
+            when placed.is_leg and rules.method <> 'sa_ccr' then null
+            else offset_groups.offset_group
         end as offset_group,
         greatest(
-            protection.notional
-            - greatest(case when protection.is_written then -protection.mtm_value else protection.mtm_value end, 0),
+            placed.notional - greatest(case when placed.is_written then -placed.mtm_value else placed.mtm_value end, 0),
             0
         ) as amount
-    from protection
-    inner join {{ ref('saccr_exposure_values') }} as sets on protection.netting_set_key = sets.netting_set_key
-    inner join {{ ref('saccr_leverage_exemptions') }} as exemptions on sets.netting_set_id = exemptions.netting_set_id
-    left join offset_groups on protection.trade_id = offset_groups.trade_id
+    from placed
+    cross join {{ ref('saccr_rules') }} as rules
+    left join offset_groups on placed.trade_id = offset_groups.trade_id
 ),
 
 {% set longest_first -%}
-    partition by offset_group, reference_entity, is_option order by end_years desc, is_written, trade_id
+    partition by offset_group, reference_entity, is_option, attachment, detachment
+    order by end_years desc, is_written, trade_id
 {%- endset %}
 
 running as (
