@@ -1,5 +1,5 @@
 name: saccr
-version: "0.1.0"
+version: "0.2.0"
 profile: saccr
 
 require-dbt-version: [">=1.10.5", "<1.13.0"]

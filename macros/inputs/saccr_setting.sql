@@ -27,9 +27,9 @@
 {% endmacro %}
 
 
-{# A package cannot read its own dbt_project.yml, so the version stands here too. #}
+{# That of saccr's dbt_project.yml, also in a host. #}
 {% macro saccr_version() %}
-    {{ return('0.1.0') }}
+    {{ return(builtins.ref.config.load_dependencies()['saccr'].version if execute else none) }}
 {% endmacro %}
 
 
