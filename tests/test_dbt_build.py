@@ -17,6 +17,8 @@ from processes import (
 from saccr.commands.init import STARTER_BOOK
 from support import CASES, REPORTING_DATE, ROOT, read_book, write_book
 
+pytestmark = pytest.mark.slow
+
 BOOK = "o'clock {{ 1 }} [книга]"
 CORE_RELATIONS = {
     f"saccr_{name}"

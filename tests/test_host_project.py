@@ -11,6 +11,8 @@ import pytest
 
 from support import ROOT
 
+pytestmark = pytest.mark.slow
+
 PACKAGE = ("dbt_project.yml", "macros", "models", "seeds", "tests", "examples")
 DATE = "saccr_reporting_date: 2026-09-30"
 

@@ -22,6 +22,8 @@ import saccr
 from processes import call, run_arguments
 from support import CASES, ROOT
 
+pytestmark = pytest.mark.slow
+
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 OFFLINE = ("--no-index", "--no-build-isolation")
 BASEL_EADS = {569, 381, 5406, 936, 1879}

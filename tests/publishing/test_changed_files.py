@@ -9,6 +9,8 @@ import saccr
 from saccr.player import play
 from saccr.running import run as running
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def parquet_book(books, tmp_path):

@@ -7,6 +7,8 @@ import pytest
 
 from processes import SACCR, assert_same_results, call
 
+pytestmark = pytest.mark.slow
+
 WHAT_TO_RUN = "Run `dbt build"
 BARE_SCHEMAS = """
 {% macro generate_schema_name(custom_schema_name, node) -%}

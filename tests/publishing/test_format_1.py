@@ -14,6 +14,8 @@ from processes import SACCR, call, published
 from publishing.host import Host, copy_package
 from support import ROOT
 
+pytestmark = pytest.mark.slow
+
 FIRST_RELEASE = "7fdbba6"
 EAD = 65_109_400.65
 """Of its example book, as it published it."""

@@ -1,11 +1,14 @@
 """One warehouse lives through every event that could lose its history."""
 
 import duckdb
+import pytest
 import yaml
 
 import saccr
 from history.kept import Kept
 from publishing.host import TABLES, Host
+
+pytestmark = pytest.mark.slow
 
 ON = {"saccr_history": True}
 WAIT = "{{ log('WAITING', info=true) if execute }} select count(*) from range(10000000000000)"

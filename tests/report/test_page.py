@@ -12,7 +12,7 @@ from saccr.report.page import write_page
 from saccr.results.opening import open_result
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs `chromium` on PATH")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(not CHROMIUM, reason="needs `chromium` on PATH")]
 expect.set_options(timeout=30_000)
 
 

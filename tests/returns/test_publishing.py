@@ -56,6 +56,7 @@ def test_each_guard_catches_a_wrong_cell(tmp_path, cell, guard):
         ).fetchall()
 
 
+@pytest.mark.slow
 def test_dbt_keeps_the_returns_through_a_failure_and_drops_them_when_not_asked(tmp_path):
     project, database = tmp_path / "project", tmp_path / "results.duckdb"
     for folder in ("macros", "models", "seeds", "tests/guards"):

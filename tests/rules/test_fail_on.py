@@ -74,6 +74,7 @@ def test_a_warning_of_the_calculation_stops_the_run(fail_on, on_error):
     assert refused(play(*STRAY_MARGIN, fail_on=fail_on, on_error=on_error)) == {"CCR033"}
 
 
+@pytest.mark.slow
 def test_dbt_names_a_refused_warning_of_the_calculation_and_publishes_nothing(tmp_path):
     write_book(tmp_path / "book", rows_to_book(STRAY_MARGIN, "A") | {"fx_rates": FX_RATES})
     settings = {"book": "book", "reporting_date": REPORTING_DATE, "fail_on": ["CCR001", "CCR033"]}
