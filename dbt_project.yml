@@ -32,36 +32,36 @@ models:
     02_rule_book:
       +docs: *input_colour
       saccr_rules: *stored
-    02b_products:
+    03_products:
       +docs: *input_colour
       saccr_product_terms: *stored
       saccr_made_legs: *stored
-    03_staging:
+    04_staging:
       +docs: *input_colour
       saccr_rates: *stored
       saccr_counterparty_terms: *stored
       saccr_measure_rules: *stored
       saccr_bookings: *stored
-    05_checks:
+    06_checks:
       +docs: &check_colour {node_color: "#9c5f0c"}
       saccr_quarantine: *stored
       saccr_input_errors:
         +schema: null
-    07_trade_measures:
+    08_trade_measures:
       saccr_risk_drivers: *stored
       saccr_plain_trades: *stored
       saccr_special_trades: *stored
-    08_margin:
+    09_margin:
       saccr_margin_periods: *stored
       saccr_collateral_values: *stored
-    09_addons:
+    10_addons:
       saccr_hedging_set_addons: *stored
-    10_exposure:
+    11_exposure:
       saccr_exposure_values: *stored
-    11_financing:
+    12_financing:
       saccr_financing_positions: *stored
       saccr_financing_exposures: *stored
-    12_capital:
+    13_capital:
       +docs: &capital_colour {node_color: "#7445d1"}
       saccr_weighted_sets: *stored
       saccr_default_funds: *stored
@@ -69,20 +69,20 @@ models:
       saccr_other_exposures: *stored
       saccr_counterparty_capital: *stored
       saccr_total_capital: *stored
-    12b_measures:
+    14_measures:
       +docs: *capital_colour
       # The few that no published view reads say so themselves.
       +materialized: saccr_stored
-    13_returns:
+    15_returns:
       +docs: *capital_colour
       +tags: [saccr_reports]
       saccr_return_cells: *stored
       saccr_return_ties: *stored
       saccr_wrong_way_sets: *stored
-    14_release:
+    16_release:
       +docs: *check_colour
       saccr_run_findings: *stored
-    15_published:
+    17_published:
       +docs: &result_colour {node_color: "#1f8043"}
       +materialized: view
       +schema: null
@@ -94,7 +94,7 @@ models:
       returns:
         +tags: [saccr_reports]
     # A run builds none of these: they read the two runs that `saccr compare` is given.
-    16_comparison:
+    18_comparison:
       +docs: *result_colour
       +materialized: ephemeral
 

@@ -1,4 +1,4 @@
-"""Runs models/16_comparison on two runs, or on one and another system's EADs."""
+"""Runs models/18_comparison on two runs, or on one and another system's EADs."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
