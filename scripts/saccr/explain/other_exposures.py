@@ -35,7 +35,7 @@ def _fund(source: Source, fund: Row) -> list[Step]:
     if not fund["is_qccp"]:
         return [
             *steps,
-            Step("Exposure", exposure, article, "prefunded + unfunded", operands),
+            Step("Exposure", exposure, None, "prefunded + unfunded", operands),
             Step("Risk weight RW", weight, article, note="The CCP does not qualify."),
         ]
     steps.append(Step("Exposure", exposure, cited, note="At a QCCP, what is unfunded takes 0%."))
@@ -99,7 +99,7 @@ def _failed_trade(source: Source, failed: Row) -> list[Step]:
     if rate and rate["currency"] != rules["reporting_currency"]:
         formula, operands["rate"] = f"{formula} * rate", rate["rate"]
         note += f" Its amounts are in {rate['currency']}."
-    return [Step("Exposure", failed["drawn_amount"], cited, formula, operands, note), weighted]
+    return [Step("Exposure", failed["drawn_amount"], None, formula, operands, note), weighted]
 
 
 def other_exposure(source: Source, exposure: Row) -> list[Step]:
