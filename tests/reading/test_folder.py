@@ -74,7 +74,7 @@ def test_every_missing_required_column_is_named(read):
     )
     assert summary(book.faults, "expected_value") == [
         ("CCR102", "currency"),
-        ("CCR102", "maturity_date or maturity_years"),
+        ("CCR102", "maturity_date or maturity_years or product"),
     ]
     assert book.values("currency") == [None]
 

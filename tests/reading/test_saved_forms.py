@@ -260,12 +260,12 @@ def test_a_banks_own_headings_are_named(read, separator):
     rows += [["1001", "C1", "GBP", "5", "31-Mar-31"]]
     fault = read({"trades.csv": as_text(rows, delimiter=separator)}).fault
     assert fault["code"] == "CCR102"
-    assert "lacks the required columns trade_id, netting_set_id, " in fault["detail"]
+    assert "lacks the required columns trade_id, netting_set_id or counterparty" in fault["detail"]
     assert "Its headings are Deal No, Cpty, Ccy, MTM, Ends." in fault["detail"]
 
 
 def test_one_reading_lists_the_faults_of_a_file_together(read):
-    header = TRADE_HEADER.replace("is_long", "side_") + ",end_date"
+    header = TRADE_HEADER.replace("is_long", "way") + ",end_date"
     text = f"£m\n{header}\n{ROW}\n{ROW},01/02/2027\n{ROW}\n"
     assert [(f["code"], f["row_key"]) for f in read({"trades.csv": text}).faults] == [
         *(("CCR101", "1"), ("CCR101", "3"), ("CCR101", "5")),
