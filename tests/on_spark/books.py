@@ -9,7 +9,9 @@ from pathlib import Path
 import duckdb
 import pyarrow.parquet as pq
 
-from rules import harness
+from measures import test_cva_scope, test_large_exposures, test_leverage, test_size_test
+from measures.books import ALL_FOUR, merged
+from rules import harness, test_legal_entities
 from rules.random_book import ASSET_CLASSES, random_book
 from support import CASES, ROOT, read_book, write_book
 
@@ -33,6 +35,7 @@ RATES = [
         if c != "USD"
     ),
 ]
+MEASURES = {**ALL_FOUR, "tier1": 3.2e8}
 
 
 def prefixed(book, name):
@@ -71,7 +74,8 @@ def sound_case_books(run):
     }
 
 
-def merged_book(run, *others, with_errors=True):
+def merged_book(run, *others, with_errors=True, most_trades=1000):
+    """A rule case of more than `most_trades` is left out, for speed."""
     for path in sorted(ROOT.glob("tests/rules/test_*.py")):
         importlib.import_module(f"rules.{path.stem}")
     has_other = run.regime != "bcbs" and run.method != "oem"
@@ -87,6 +91,7 @@ def merged_book(run, *others, with_errors=True):
             case.book
             for case in harness.CASES.values()
             if run in case.runs and (with_errors or not case.error)
+            if len(case.book.get("trades", [])) <= most_trades
         ),
         *others,
     ]
@@ -95,6 +100,33 @@ def merged_book(run, *others, with_errors=True):
         for table, rows in book.items():
             merged[table] += rows
     return {**merged, "fx_rates": RATES}
+
+
+def books_of_the_measures():
+    listed = {
+        "cva": test_cva_scope.SCOPE | test_cva_scope.MATURITIES,
+        "leverage": test_leverage.CASES | test_leverage.PROTECTION,
+        "limits": test_large_exposures.CASES,
+    }
+    books = {
+        measure: {name: rows for name, (_, rows) in cases.items()}
+        for measure, cases in listed.items()
+    }
+    sided = [*test_size_test.LONG, *test_size_test.SHORT, *test_size_test.LEFT_OUT]
+    books["size"] = {f"{number} ": rows for number, rows in enumerate(sided)}
+    return [prefixed(merged(cases), f"measures {measure}") for measure, cases in books.items()]
+
+
+def in_a_group(book):
+    """The book as the business of the member A, beside more of A, B and C."""
+    booked = {"netting_sets", "default_fund_contributions", "failed_trades", "cva_hedges"}
+    group = harness.rows_to_book([*test_legal_entities.PARTIES, *test_legal_entities.GROUP], "x")
+    whole = defaultdict(list, prefixed(group, "group"))
+    for table, rows in book.items():
+        for row in rows:
+            is_lone = table == "trades" and not row.get("netting_set_id")
+            whole[table].append(row | {"legal_entity": "A"} if table in booked or is_lone else row)
+    return whole
 
 
 def write_parquet(folder, book, as_text=False):

@@ -6,7 +6,7 @@ import yaml
 
 from benchmark.book import BookSpec, write_book
 from benchmark.spark_events import log_settings, traffic_by_model
-from on_spark.books import merged_book, prefixed, write_parquet
+from on_spark.books import MEASURES, merged_book, prefixed, write_parquet
 from on_spark.warehouse import assert_same, published_by_duckdb, write_profile
 from rules.harness import UK_CRR
 from support import ROOT, calculate
@@ -14,6 +14,7 @@ from support import ROOT, calculate
 pytestmark = pytest.mark.spark
 
 HUGE = 60_000
+SWITCHES = {"reports": True, **MEASURES}
 # Spark's size limits, scaled down as the book is from a million trades, on four cores.
 SCALED_DOWN = {
     "spark.default.parallelism": "4",
@@ -48,7 +49,7 @@ def book(tmp_path_factory):
     folder = tmp_path_factory.mktemp("books")
     write_book(folder / "huge", BookSpec(HUGE, "one_set"))
     huge = {path.stem: pq.read_table(path).to_pylist() for path in (folder / "huge").iterdir()}
-    merged = merged_book(UK_CRR, prefixed(huge, "huge"), with_errors=False)
+    merged = merged_book(UK_CRR, prefixed(huge, "huge"), with_errors=False, most_trades=HUGE)
     return write_parquet(folder / "book", merged)
 
 
@@ -59,7 +60,7 @@ def built(warehouse, book, tmp_path_factory):
     host = write_host(tmp_path_factory.mktemp("host"), book, SCALED_DOWN | log_settings(events))
     # The event log starts and ends with a session.
     warehouse.session.stop()
-    assert warehouse.dbt("build", project=host, profiles=host, reports=True) == {}
+    assert warehouse.dbt("build", project=host, profiles=host, **SWITCHES) == {}
     published = warehouse.published("bank")
     warehouse.session.stop()
     return published, traffic_by_model(events)
@@ -67,7 +68,7 @@ def built(warehouse, book, tmp_path_factory):
 
 def test_the_figures_are_those_of_duckdb(built, book):
     published, _ = built
-    expected = published_by_duckdb(calculate(book, reports=True))
+    expected = published_by_duckdb(calculate(book, **SWITCHES))
     for row in expected["saccr_inputs"]:
         row["file_name"] = f"bank_{row['table_name']}"
     expected["saccr_run"][0]["book"] = None

@@ -65,9 +65,19 @@ class Warehouse:
     def rows(self, relation):
         return [row.asDict() for row in self.session.table(relation).collect()]
 
+    def names(self, schema, pattern):
+        tables = self.session.sql(f"show tables in {schema} like '{pattern}'").collect()
+        return {table.tableName for table in tables}
+
     def published(self, schema="main"):
-        tables = self.session.sql(f"show tables in {schema} like 'saccr_*'").collect()
-        return without_identity({t.tableName: self.rows(f"{schema}.{t.tableName}") for t in tables})
+        """The relations of the last run, and so not the history."""
+        names = self.names(schema, "saccr_*") - self.names(schema, "*_history")
+        return without_identity({name: self.rows(f"{schema}.{name}") for name in names})
+
+    def history(self):
+        """The kept rows, by the relation that they were taken from."""
+        names = self.names("main", "saccr_*_history")
+        return {name.removesuffix("_history"): self.rows(f"main.{name}") for name in names}
 
 
 def without_identity(tables):
