@@ -8,6 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+# A stored model's table has its run's id as an ending.
+WRITTEN_MODEL = re.compile(r"`(saccr_\w+?)(?:__[0-9a-f]{12})?`, ErrorIfExists")
+
 
 @dataclass
 class Traffic:
@@ -52,7 +55,7 @@ def traffic_by_model(folder: Path) -> dict[str, Traffic]:
         if "sparkPlanInfo" in event:
             broadcast_counters.update(_broadcast_counters(event["sparkPlanInfo"]))
         if kind == "SQLExecutionStart":
-            table = re.search(r"`(saccr_\w+)`, ErrorIfExists", event["physicalPlanDescription"])
+            table = WRITTEN_MODEL.search(event["physicalPlanDescription"])
             own = traffic[table[1] if table else "queries"]
             of_execution[event["executionId"]] = of_execution.get(event["rootExecutionId"], own)
         elif kind == "JobStart":
