@@ -26,20 +26,20 @@ need as (
 
 found as (
     select
-        code,
-        table_name,
-        row_key,
-        field_name,
-        expected_value,
-        actual_value,
+        faults.code,
+        faults.table_name,
+        faults.row_key,
+        faults.field_name,
+        faults.expected_value,
+        faults.actual_value,
         cast(null as string) as netting_set_id,
         cast(null as string) as counterparty_reference,
         cast(null as string) as margin_agreement_id,
-        detail,
+        faults.detail,
         true as is_file_fault
-    from {{ ref('saccr_book_faults') }}
+    from {{ ref('saccr_book_faults') }} as faults
     cross join need
-    where need.needs_sets or code <> 'CCR100' or table_name is distinct from 'netting_sets'
+    where need.needs_sets or faults.code <> 'CCR100' or faults.table_name is distinct from 'netting_sets'
     {%- for check in checks %}
     union all
     select *, false as is_file_fault from {{ ref('saccr_check_' ~ check) }}
