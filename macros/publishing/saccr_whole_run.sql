@@ -17,6 +17,7 @@
 
 {% macro saccr_before_model() %}
     {% if execute %}
+        {% do saccr.saccr_prepare_session() %}
         {% do saccr.saccr_require_safe_target() %}
         {% do saccr.saccr_this_command().update(files=saccr.saccr_parquet_stamps()) if model.name == 'saccr_settings' %}
         {% if saccr.saccr_is_published_view(model) %}

@@ -61,6 +61,8 @@ def built(warehouse, book, tmp_path_factory):
     # The event log starts and ends with a session.
     warehouse.session.stop()
     assert warehouse.dbt("build", project=host, profiles=host, **SWITCHES) == {}
+    # A reader's session has not been prepared by a build.
+    warehouse.session.conf.unset("spark.sql.constraintPropagation.enabled")
     published = warehouse.published("bank")
     warehouse.session.stop()
     return published, traffic_by_model(events)
