@@ -87,7 +87,7 @@ class Host:
             self.write(
                 f"models/my_{table}.sql",
                 "{{ config(materialized='table') }}\n"
-                f"select * from read_csv('book/{table}.csv', all_varchar = true)",
+                f"select * from read_csv('book/{table}.csv')",
             )
         self.write("models/my_model.sql", "select * from {{ ref('saccr_counterparties') }}")
         self.configure()
