@@ -15,10 +15,15 @@ KEPT = ("saccr_run", "saccr_totals")
 PUBLICATION = """
 {{ config(materialized='saccr_publish', schema='saccr_work') }}
 select
-    '{{ invocation_id }}' as run_id,
+    run_id,
     date '{{ var("saccr_reporting_date") }}' as reporting_date,
     {{ var("saccr_ead", 0) }} as ead,
     {{ saccr.saccr_run_relations() }} as saccr_relations
+from {{ ref('saccr_settings') }}
+"""
+SETTINGS = """
+{{ config(schema='saccr_work', post_hook='{{ saccr.saccr_after_model() }}') }}
+select '{{ invocation_id }}' as run_id
 """
 ROWS = "past_saccr_work.saccr_totals_history__rows"
 
@@ -32,6 +37,7 @@ def write_stand_in(folder, more_totals=()):
     project = {"name": "saccr", "profile": "saccr", "flags": {"send_anonymous_usage_stats": False}}
     (folder / "dbt_project.yml").write_text(yaml.safe_dump(project))
     (models / "saccr_publication.sql").write_text(PUBLICATION)
+    (models / "saccr_settings.sql").write_text(SETTINGS)
     files = [CONTRACTS, *(next((ROOT / "models").rglob(f"{name}.yml")) for name in KEPT)]
     described = [
         model

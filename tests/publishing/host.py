@@ -16,7 +16,7 @@ from processes import EXAMPLE_BOOK, assert_same_results, published
 from support import ROOT, read_book, write_book
 
 PACKAGE = ("dbt_project.yml", "macros", "models", "seeds", "tests/guards")
-TABLES = [path.stem for path in EXAMPLE_BOOK.glob("*.csv")]
+TABLES = tuple(path.stem for path in EXAMPLE_BOOK.glob("*.csv"))
 NIGHTS = {
     "first": {"saccr_reporting_date": "2026-09-30", "saccr_regime": "uk_crr"},
     "second": {"saccr_reporting_date": "2026-10-31", "saccr_regime": "eu_crr3"},
@@ -66,6 +66,7 @@ def played(books, night):
 class Host:
     folder: Path
     books: Path
+    tables: tuple = TABLES
 
     @property
     def warehouse(self):
@@ -83,7 +84,7 @@ class Host:
         }
         self.write("profiles.yml", yaml.dump({"bank": {"target": "prod", "outputs": outputs}}))
         self.write("packages.yml", yaml.dump({"packages": [{"local": "dbt_packages/saccr"}]}))
-        for table in TABLES:
+        for table in self.tables:
             self.write(
                 f"models/my_{table}.sql",
                 "{{ config(materialized='table') }}\n"
@@ -102,7 +103,7 @@ class Host:
             "send_anonymous_usage_stats": False,
             "require_ref_searches_node_package_before_root": True,
         }
-        tables = {table: f"my_{table}" for table in TABLES}
+        tables = {table: f"my_{table}" for table in self.tables}
         project = {"name": "bank", "profile": "bank", "flags": flags}
         project["vars"] = {"saccr_tables": tables}
         self.write("dbt_project.yml", yaml.dump(project | settings))

@@ -35,7 +35,8 @@ def release(tmp_path_factory):
 @pytest.fixture(scope="module")
 def stored(release, books, tmp_path_factory):
     """A file from its `saccr run`, and a warehouse from its `dbt build`, both with returns."""
-    host = Host(tmp_path_factory.mktemp("old_host"), books).create()
+    tables = tuple(path.stem for path in (release / "examples" / "book").glob("*.csv"))
+    host = Host(tmp_path_factory.mktemp("old_host"), books, tables).create()
     shutil.rmtree(host.package)
     copy_package(release, host.package)
     shutil.copytree(release / "examples" / "book", host.folder / "book")
