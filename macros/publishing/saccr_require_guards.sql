@@ -1,9 +1,9 @@
 {# `dbt build` runs the guard tests first, and skips the publishing step if one fails. The step itself
    runs any that dbt left out, as `dbt run` does, or that a host has softened. #}
 {% macro saccr_require_guards() %}
-    {# The guard of a feature that is off reads a model that is off too. #}
+    {# The guard of a feature that is off disables itself. Any other was disabled by the host. #}
     {% for guard in builtins.ref.manifest.disabled.values() | sum(start=[]) if guard.unique_id.startswith('test.saccr.') %}
-        {% if not guard.refs | map(attribute='name') | reject('in', saccr.saccr_nodes(['model', 'seed']) | map(attribute='name') | list) | list %}
+        {% if guard.config_call_dict.get('enabled', 'enabled=' not in guard.raw_code) %}
             {% do saccr.saccr_refuse('The guard test ' ~ guard.name ~ ' is disabled.', 'Enable it, then run `dbt build`.') %}
         {% endif %}
     {% endfor %}
