@@ -21,7 +21,7 @@
         {% set banners = run_query(
             'select distinct codes.code, codes.banner from ' ~ built.saccr_diagnostics ~ ' as found inner join '
             ~ (saccr.saccr_deferred_seed(codes) or codes.relation_name) ~ ' as codes on found.code = codes.code'
-            ~ " where found.severity = 'WARNING' and " ~ saccr.saccr_may_understate() ~ ' order by code'
+            ~ " where found.severity = 'WARNING' and " ~ saccr.saccr_may_understate() ~ ' order by 1'
         ) %}
         {% do print('\n' ~ saccr.saccr_summary_lines(headline.rows[0], counts.rows, banners.rows, built.saccr_totals) | join('\n') ~ '\n') %}
     {% endif %}
