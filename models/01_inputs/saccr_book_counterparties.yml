@@ -29,7 +29,7 @@ models:
         description: "Credit quality step 1 to 6, or a rating. Blank is unrated."
         config: {meta: {type: rating}}
       - name: sovereign_cqs
-        description: "The same, of the counterparty's sovereign (Art. 114(2A), 115, 116, 121, 122)."
+        description: "The step or rating of its sovereign (Art. 114(2A), 115, 116, 121, 122)."
         config: {meta: {type: rating}}
       - name: scra_grade
         description: "Grade of an unrated institution; `A+` is a strong A (Art. 121). Blank takes C, with a warning."
@@ -110,7 +110,7 @@ models:
         description: "Claims 75% for an individual or SME that meets the retail criteria (Art. 123)."
         config: {meta: {type: flag, default: false}}
       - name: is_investment_grade
-        description: "An unrated corporate, at a bank with permission to assess it: true claims 65%, and under `uk_basel31` false takes 135%, while an SME takes 85% either way (Art. 122(6), (11)). Under `eu_crr3` it acts on the output floor alone (Art. 465(3))."
+        description: "For an unrated corporate that the bank has permission to assess. True claims 65%. Under `uk_basel31`, false takes 135%, and an SME takes 85% either way (Art. 122(6), (11)). Under `eu_crr3` it acts on the output floor alone (Art. 465(3))."
         config: {meta: {type: flag}}
       - name: has_default_provisions
         description: "Claims 100% in default: specific provisions are at least 20% (Art. 127)."
@@ -119,7 +119,7 @@ models:
         description: "Claims the SME factor: what the SME's group owes the bank's, in the reporting currency (Art. 501)."
         config: {meta: {type: number, min: 0}}
       - name: local_currency
-        description: "In any other currency, an unrated institution takes at least its sovereign's weight (Art. 121), and `is_own_currency_funded` fails. Under `uk_basel31` it also tells a foreign public sector entity (Art. 116(3))."
+        description: "The currency of its country. In any other, an unrated institution takes at least its sovereign's weight (Art. 121), and `is_own_currency_funded` fails. Under `uk_basel31` it also marks a public sector entity as foreign (Art. 116(3))."
         config: {meta: {type: currency}}
       - name: legal_entity
         description: "This counterparty is that member of the bank's own group. Business between members in scope is left out."

@@ -25,7 +25,7 @@ models:
         description: "The set holds illiquid collateral or a trade that is hard to replace (Art. 285(3)(b))."
         config: {meta: {type: flag, default: false}}
       - name: had_over_5000_trades
-        description: "At any time last quarter (Art. 285(3)(a)). Today's count is taken from the book."
+        description: "The set had over 5,000 trades at any time last quarter (Art. 285(3)(a)). Today's count is taken from the book."
         config: {meta: {type: flag, default: false}}
       - name: has_general_wwr_flag
         description: "General wrong-way risk. It gives a finding and changes no figure (Art. 291(1)(a))."
@@ -34,16 +34,16 @@ models:
         description: "The CCP behind a client-cleared set or one that faces a client, as a row of `counterparties`; an error on a bilateral set. Blank is the counterparty itself."
         config: {meta: {type: id}}
       - name: has_segregation
-        description: "From the member and from its other clients (Art. 305(2)(a)). Blank means not assessed."
+        description: "Client clearing: the bank's positions and assets are kept apart from the member's and its other clients' (Art. 305(2)(a)). Blank means not assessed."
         config: {meta: {type: flag}}
       - name: has_portability
-        description: "Art. 305(2)(b). Blank means not assessed."
+        description: "Client clearing: the positions can move to another member (Art. 305(2)(b)). Blank means not assessed."
         config: {meta: {type: flag}}
       - name: has_legal_opinion
-        description: "Art. 305(2)(c). Blank means not assessed."
+        description: "Client clearing: a legal review supports the protection (Art. 305(2)(c)). Blank means not assessed."
         config: {meta: {type: flag}}
       - name: has_joint_default_protection
-        description: "Against the joint default of the member and another client (Art. 305(3)). Blank follows `has_segregation`."
+        description: "Client clearing: the bank is protected against the joint default of the member and another client (Art. 305(3)). Blank follows `has_segregation`."
         config: {meta: {type: flag}}
       - name: is_facing_client
         description: "The bank is the clearing member and this counterparty its client (Art. 304)."

@@ -110,7 +110,7 @@ models:
         description: "Detachment point D, above A."
         config: {meta: {type: number, min: 0, max: 1}}
       - name: reference_entity
-        description: "The issuer or index; required for credit and equity. For `other` it names the risk driver. Case and runs of spaces do not matter."
+        description: "The issuer or index; required for credit and equity. For `other` it names the risk driver. Case and repeated spaces do not matter."
         config: {meta: {type: text}}
       - name: is_index
         description: "The reference is an index or basket (Art. 280c, 280d)."
@@ -134,7 +134,7 @@ models:
               climate: [climatic]
               other: []
       - name: commodity_reference
-        description: "What nets in full, such as `crude oil`. Required for a commodity; case and runs of spaces do not matter (Art. 280e(2))."
+        description: "What nets in full, such as `crude oil`. Required for a commodity; case and repeated spaces do not matter (Art. 280e(2))."
         config: {meta: {type: text}}
       - name: is_inflation
         description: "An interest rate trade on inflation (Art. 277(4)(a))."
@@ -177,7 +177,7 @@ models:
         description: "False: the trade falls under no agreement. Blank follows the set."
         config: {meta: {type: flag}}
       - name: unpaid_premium
-        description: "On a sold option, 0 claims Art. 274(5). On sold protection it claims Art. 274(7). Legs add up."
+        description: "On a sold option, 0 claims an exposure of zero (Art. 274(5)). On sold protection, the amount caps the exposure (Art. 274(7)). Legs add up."
         config: {meta: {type: number, min: 0}}
       - name: product
         description: "What the trade is, such as `swap` or `cap`: a row of the seed `saccr_products`. With `side` it gives the risk category, direction and periods."
@@ -208,7 +208,7 @@ models:
         description: "Gearing times the exchanges of principal still to come, unless the notional holds them already. Blank is 1 (Art. 279b(2)(b)-(c))."
         config: {meta: {type: number, min: 0, max: 10000}}
       - name: next_reset_date
-        description: "When a trade that is settled to market is next paid and reset to zero. It is M for the maturity factor alone (Art. 279c(2))."
+        description: "When a trade that is settled to market is next paid and reset to zero. It replaces M in the maturity factor alone (Art. 279c(2))."
         config: {meta: {type: date}}
       - name: next_reset_years
         description: "The same in years."

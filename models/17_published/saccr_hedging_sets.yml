@@ -2,7 +2,7 @@ models:
   - name: saccr_hedging_sets
     config: {access: public, contract: {enforced: true}}
     description: >
-      One row per hedging set, in the run that decided the netting set's figure (Art. 277a,
+      One row per hedging set, in the calculation that decided the netting set's figure (Art. 277a,
       280-280f).
     columns:
       - name: netting_set_id

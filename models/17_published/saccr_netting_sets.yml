@@ -3,7 +3,7 @@ models:
     config: {access: public, contract: {enforced: true}}
     description: >
       One row per netting set of derivatives after the gates. A column with no `_margined` or
-      `_unmargined` ending shows the run that decided the figure (Art. 274-278).
+      `_unmargined` ending shows the calculation that decided the figure (Art. 274-278).
     columns:
       - name: netting_set_id
         data_type: string
@@ -53,16 +53,16 @@ models:
           275(2)-(3)).
       - name: rc_unmargined
         data_type: double
-        description: "max(V - C, 0), with C as the unmargined run counts it (Art. 275(1))."
+        description: "max(V - C, 0), with C as the unmargined calculation counts it (Art. 275(1))."
       - name: rc
         data_type: double
         description: "Replacement cost (Art. 275)."
       - name: addon_margined
         data_type: double
-        description: "The aggregate add-on of the margined run (Art. 278(1))."
+        description: "The aggregate add-on of the margined calculation (Art. 278(1))."
       - name: addon_unmargined
         data_type: double
-        description: "The aggregate add-on of the unmargined run (Art. 278(1))."
+        description: "The aggregate add-on of the unmargined calculation (Art. 278(1))."
       - name: addon_aggregate
         data_type: double
         description: "The sum of the hedging sets' add-ons (Art. 278(1))."
@@ -78,10 +78,10 @@ models:
       - name: alpha_addon
         data_type: double
         description: >
-          This year's share of the UK alpha add-on; it is in both runs' EAD (Art. 274(2A)).
+          This year's share of the UK alpha add-on; it is in the EAD of both calculations (Art. 274(2A)).
       - name: ead_margined
         data_type: double
-        description: "Alpha x (RC + PFE) in the margined run; null if there is none (Art. 274(2))."
+        description: "Alpha x (RC + PFE) in the margined calculation; null if there is none (Art. 274(2))."
       - name: ead_unmargined
         data_type: double
         description: >

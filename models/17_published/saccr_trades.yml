@@ -1,7 +1,7 @@
 models:
   - name: saccr_trades
     config: {access: public, contract: {enforced: true}}
-    description: "One row per trade leg, in the run that decided its set's figure (Art. 279-279c)."
+    description: "One row per trade leg, in the calculation that decided its set's figure (Art. 279-279c)."
     columns:
       - name: trade_id
         data_type: string
@@ -54,7 +54,7 @@ models:
         description: "Signed for the order of the pair in `hedging_set` (Art. 279a)."
       - name: maturity_factor
         data_type: double
-        description: "Margined or unmargined, as the deciding run had it (Art. 279c)."
+        description: "Margined or unmargined, as the deciding calculation had it (Art. 279c)."
       - name: effective_notional
         data_type: double
         description: "Delta x adjusted notional x maturity factor: the risk position (Art. 279)."

@@ -2,7 +2,7 @@ models:
   - name: saccr_collateral
     config: {access: public, contract: {enforced: true}}
     description: >
-      One row per item of collateral, with its haircuts in the margined and the unmargined run (Art.
+      One row per item of collateral, with its haircuts in the margined and the unmargined calculation (Art.
       276).
     columns:
       - name: collateral_id
@@ -57,7 +57,7 @@ models:
         description: "The margin period of risk (Art. 276(3)(b))."
       - name: horizon_days_unmargined
         data_type: double
-        description: "The horizon of the unmargined run, in business days (Art. 276(3)(a))."
+        description: "The horizon of the unmargined calculation, in business days (Art. 276(3)(a))."
       - name: haircut_margined
         data_type: double
         description: >
@@ -73,13 +73,13 @@ models:
       - name: value_unmargined
         data_type: double
         description: >
-          The same in the unmargined run; 0 for variation margin that the cap leaves out (Art.
+          The same in the unmargined calculation; 0 for variation margin that the cap leaves out (Art.
           274(3), 276(2)).
       - name: haircut
         data_type: double
-        description: "The haircut of the run that decided the set's figure (Art. 274(3))."
+        description: "The haircut of the calculation that decided the set's figure (Art. 274(3))."
       - name: adjusted_value
         data_type: double
         description: >
-          The value in that run. These add up to `c_net`, except under a shared agreement, whose
+          The value in that calculation. These add up to `c_net`, except under a shared agreement, whose
           variation margin and pooled items count for all its sets at once (Art. 275).

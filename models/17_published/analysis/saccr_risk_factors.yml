@@ -2,7 +2,7 @@ models:
   - name: saccr_risk_factors
     config: {access: public, contract: {enforced: true}}
     description: >
-      One row per maturity bucket, name, commodity or other risk factor of a hedging set, in the run
+      One row per maturity bucket, name, commodity or other risk factor of a hedging set, in the calculation
       that decided the netting set's figure (Art. 280a-280f).
     columns:
       - name: netting_set_id
