@@ -58,7 +58,7 @@ def follow(page, name):
 def test_drill_down_from_counterparty_to_trades_and_back(visit, small_result):
     page = visit(small_result)
     expect(page.get_by_role("alert").filter(has_text="INCOMPLETE")).to_have_count(0)
-    expect(page.locator("#addons svg")).to_contain_text("Foreign exchange")
+    expect(page.locator("#addons .bars")).to_contain_text("Foreign exchange")
 
     follow(page, "QCCP")
     expect(first_column(page, "Netting sets and other exposures")).to_have_text(
@@ -78,7 +78,7 @@ def test_drill_down_from_counterparty_to_trades_and_back(visit, small_result):
 
 def test_a_bar_leads_to_its_counterparty(visit, small_result):
     page = visit(small_result)
-    page.locator("#largest a", has_text="Risky plc, EAD: 5,000").locator("rect").click()
+    page.get_by_title("Risky plc, EAD: 5,000").locator("i").click()
     expect(page.locator("#explorer h2")).to_have_text("Risky plc")
 
 
@@ -89,7 +89,7 @@ def test_names_stay_text_and_an_incomplete_run_says_so_first(visit, awkward_resu
     expect(first_column(page, "Counterparties")).to_have_text(AWKWARD_NAMES[::-1])
     expect(page.get_by_role("table", name="Left out of the figures")).to_contain_text("BAD")
     for name in AWKWARD_NAMES:
-        expect(page.locator("#largest .axis text", has_text=name[:25])).to_have_count(1)
+        expect(page.locator("#largest .name", has_text=name)).to_have_count(1)
         follow(page, name)
         follow(page, name)
         expect(first_column(page, "Trades")).to_have_text([name])
@@ -103,8 +103,8 @@ def test_a_long_name_pushes_no_bar_or_figure_out_of_sight(visit, calculated):
     book["counterparties"][0]["name"] = "The Trustees of the Retirement Benefits Scheme of " * 2
     book["counterparties"][1]["name"] = "X" * 300
     page = visit(calculated(book))
-    chart = page.locator("#largest svg").bounding_box()
-    bar = page.locator("#largest a", has_text="XXX, EAD").locator("rect").bounding_box()
+    chart = page.locator("#largest .bars").bounding_box()
+    bar = page.get_by_title("XXX, EAD").locator("i").bounding_box()
     assert chart["x"] < bar["x"] < bar["x"] + chart["width"] / 2 < chart["x"] + chart["width"]
     assert page.locator("#explorer .scroll").evaluate("box => box.scrollWidth <= box.clientWidth")
 

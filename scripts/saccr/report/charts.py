@@ -1,30 +1,33 @@
-"""The page's charts, as inline SVG."""
+"""Where the bars and points of the page's charts go. assets/charts.html draws them."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from datetime import date, timedelta
-from typing import Any
+from math import ceil, floor, log10
 
-import pygal
-from markupsafe import Markup
-from pygal.style import Style
+_MOST_STEPS = 5
 
-_FONT = "system-ui, sans-serif"
-_LONGEST_LABEL = 32
-_STYLE = Style(
-    background="transparent",
-    plot_background="transparent",
-    foreground="#3c4858",
-    foreground_strong="#3c4858",
-    foreground_subtle="#e3e8ef",
-    guide_stroke_color="#e3e8ef",
-    major_guide_stroke_color="#e3e8ef",
-    colors=("#1f5fa8", "#e39b35"),
-    opacity="1",
-    opacity_hover=".8",
-    font_family=_FONT,
-    label_font_size=13,
-    major_label_font_size=13,
-)
+
+@dataclass(frozen=True)
+class Bars:
+    """One row of a bar chart."""
+
+    label: str
+    amounts: Mapping[str, float]
+    """By the name of the series."""
+    link: str | None = None
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Each x and y is a percentage of the plot, from its top left."""
+
+    levels: list[tuple[float, float]]
+    """An amount and its y."""
+    days: list[tuple[date, float]]
+    """A date and its x."""
+    series: dict[str, list[tuple[date, float, float, float]]]
+    """A date, an amount, and their x and y."""
 
 
 def short_amount(amount: float) -> str:
@@ -34,75 +37,31 @@ def short_amount(amount: float) -> str:
     return f"{amount:.4g}"
 
 
-_LAYOUT = {
-    "style": _STYLE,
-    "width": 620,
-    "margin": 8,
-    "margin_right": 24,
-    "js": [],
-    "disable_xml_declaration": True,
-    "show_legend": False,
-    "truncate_label": -1,
-    "min_scale": 3,
-    "max_scale": 6,
-    "value_formatter": short_amount,
-}
+def _round_levels(highest: float) -> list[float]:
+    """From zero, in steps of 1, 2 or 5 times a power of ten, until `highest` is covered."""
+    least = highest / _MOST_STEPS
+    power = 10.0 ** floor(log10(least))
+    step = next(size * power for size in (1, 2, 5, 10) if size * power >= least)
+    return [step * count for count in range(ceil(highest / step) + 1)]
 
 
-def _shortened(label: str) -> str:
-    """pygal can cut a label, but leaves room for the whole of it, and so none for the bars."""
-    return label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"
+def line_chart(dates: Sequence[date], series: Mapping[str, Sequence[float]]) -> Lines:
+    """Amounts on two or more rising dates, from zero up."""
+    levels = _round_levels(max(1, *(max(amounts) for amounts in series.values())))
+    span = (dates[-1] - dates[0]).days
 
+    def x(day: date) -> float:
+        return round(100 * (day - dates[0]).days / span, 2)
 
-def _without_scripts(root: Any) -> Any:
-    for parent in list(root.iter()):
-        for script in parent.findall("script"):
-            parent.remove(script)
-    return root
+    def y(amount: float) -> float:
+        return round(100 * (1 - amount / levels[-1]), 2)
 
-
-def _svg(chart: Any) -> Markup:
-    chart.add_xml_filter(_without_scripts)
-    # The SVG is serialised from an element tree, which escapes the labels.
-    return Markup(chart.render(is_unicode=True))
-
-
-def line_chart(dates: Sequence[date], series: Mapping[str, Sequence[float]]) -> Markup:
-    """Amounts over time, from zero up."""
-    chart = pygal.DateLine(
-        **_LAYOUT, height=300, include_x_axis=True, dots_size=3 if len(dates) < 40 else 1
+    marks = sorted({dates[0] + timedelta(span * step // 2) for step in range(3)})
+    return Lines(
+        [(level, y(level)) for level in levels],
+        [(day, x(day)) for day in (marks if len(dates) > 2 else dates)],
+        {
+            name: [(day, at, x(day), y(at)) for day, at in zip(dates, amounts, strict=True)]
+            for name, amounts in series.items()
+        },
     )
-    days = (dates[-1] - dates[0]).days
-    marks = {dates[0] + timedelta(days * step // 4) for step in range(5)}
-    chart.x_labels = sorted(marks) if len(dates) > 2 else dates
-    chart.config.margin_right = 48
-    for name, values in series.items():
-        points = [
-            {"value": (day, value), "label": f"{day}, {name}: {value:,.0f}"}
-            for day, value in zip(dates, values, strict=True)
-        ]
-        chart.add(name, points)
-    return _svg(chart)
-
-
-def bar_chart(
-    labels: Sequence[str],
-    series: Mapping[str, Sequence[float]],
-    links: Sequence[str] = (),
-    height: int = 380,
-) -> Markup:
-    """Horizontal bars, the first label at the top. Empty when there is nothing to draw."""
-    if not any(any(values) for values in series.values()):
-        return Markup()
-    chart = pygal.HorizontalBar(**_LAYOUT, height=height)
-    # pygal draws from the bottom up.
-    chart.x_labels = [_shortened(label) for label in reversed(labels)]
-    for name, values in series.items():
-        bars: list[dict[str, Any]] = [
-            {"value": value, "label": f"{label}, {name}: {value:,.0f}"}
-            for label, value in zip(labels, values, strict=True)
-        ]
-        for bar, link in zip(bars, links, strict=False):
-            bar["xlink"] = {"href": link, "target": "_self"}
-        chart.add(name, bars[::-1])
-    return _svg(chart)

@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from saccr.report.charts import bar_chart, line_chart, short_amount
+from saccr.report.charts import Bars, Lines, line_chart, short_amount
 from saccr.report.overview import LABELS, Overview
 from saccr.report.page_data import BLOCK_ROWS, blocks, prepare_lists
 from saccr.report.trend import Trend
@@ -18,27 +18,24 @@ _ASSETS = Path(__file__).with_name("assets")
 _CHARTED_COUNTERPARTIES = 10
 
 
-def _counterparty_chart(connection: DuckDBPyConnection) -> Markup:
+def _counterparty_chart(connection: DuckDBPyConnection) -> list[Bars]:
     rows = connection.execute(
-        "select coalesce(name, counterparty_reference), ead, rwa from page_counterparties "
+        "select n, coalesce(name, counterparty_reference), ead, rwa from page_counterparties "
         f"order by n limit {_CHARTED_COUNTERPARTIES}"
     ).fetchall()
-    return bar_chart(
-        [name for name, _, _ in rows],
-        {"EAD": [ead for _, ead, _ in rows], "RWA": [rwa for _, _, rwa in rows]},
-        links=[f"#counterparty/{number}" for number in range(len(rows))],
-    )
+    return [
+        Bars(name, {"EAD": ead, "RWA": rwa}, f"#counterparty/{n}") for n, name, ead, rwa in rows
+    ]
 
 
-def _addon_chart(connection: DuckDBPyConnection) -> Markup:
+def _addon_chart(connection: DuckDBPyConnection) -> list[Bars]:
     rows = connection.execute(
         "select asset_class, sum(addon) from saccr_hedging_sets group by all order by 2 desc, 1"
     ).fetchall()
-    labels = [LABELS[asset_class] for asset_class, _ in rows]
-    return bar_chart(labels, {"add-on": [addon for _, addon in rows]}, height=210)
+    return [Bars(LABELS[asset_class], {"add-on": addon}) for asset_class, addon in rows]
 
 
-def _trend_chart(trend: Trend) -> Markup:
+def _trend_chart(trend: Trend) -> Lines:
     series = {name.upper(): [run[name] for run in trend.runs] for name in ("ead", "rwa")}
     return line_chart([run["reporting_date"] for run in trend.runs], series)
 
@@ -57,6 +54,7 @@ def write_page(
         loader=FileSystemLoader(_ASSETS), autoescape=True, undefined=StrictUndefined
     )
     templates.filters |= {
+        "highest": lambda amounts: max(amounts.values()),
         "short": short_amount,
         "shown": shown,
         "whole": "{:,.0f}".format,
