@@ -1,23 +1,49 @@
 """The manual and dbt docs describe the project as it is."""
 
 import re
+import shlex
+from dataclasses import fields
 
 import pytest
 import yaml
 
 from measures.books import ALL_FOUR
+from saccr.commands.main import _parser, main
 from saccr.manual.findings import findings_page
 from saccr.manual.overview import COMMAND, overview_files
 from saccr.player import load_plan
+from saccr.running.settings import Settings
 from support import ROOT, calculate
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+README = ROOT / "README.md"
+PAGES = [README, ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 MODELS = {path.stem: path for path in (ROOT / "models").rglob("*.sql")}
 DESCRIBED = {
     model["name"]: model
     for path in (ROOT / "models").rglob("*.yml")
     for model in yaml.safe_load(path.read_text(encoding="utf-8")).get("models", [])
 }
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
+
+
+def prose(page):
+    return re.sub(r"```.*?```", "", page.read_text("utf-8"), flags=re.DOTALL)
+
+
+def anchors(page):
+    """As GitHub makes them from the headings."""
+    headings = re.findall(r"^#+ (.*)", prose(page), re.MULTILINE)
+    texts = (re.sub(r"\]\(.*?\)", "", heading).lower() for heading in headings)
+    return {re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in texts}
+
+
+def links(page):
+    """The file and the anchor of each relative link."""
+    found = re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", prose(page))
+    return [((page.parent / (file or page.name)).resolve(), anchor) for file, anchor in found]
 
 
 @pytest.fixture(scope="module")
@@ -65,17 +91,60 @@ def test_the_coverage_page_names_real_models():
     assert named - set(MODELS) == set()
 
 
-@pytest.mark.parametrize("page", ["analysis.md", "results.md", "coverage.md", "measures.md"])
-def test_the_queries_give_rows_on_the_example_book(example, page):
-    queries = re.findall(r"```sql\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.DOTALL)
+@pytest.mark.parametrize(
+    "name",
+    [
+        "analysis",
+        "checking",
+        "coverage",
+        "first-run",
+        "measures",
+        "night-job",
+        "results",
+        "returns",
+    ],
+)
+def test_the_queries_give_rows_on_the_example_book(example, name):
+    queries = blocks(ROOT / "docs" / f"{name}.md", "sql")
     assert queries
     assert all(example.sql(query) for query in queries)
 
 
+def test_the_readme_shows_what_the_example_book_prints(tmp_path, monkeypatch, capsys):
+    """test_dbt_build.py holds that `dbt build` prints the same lines."""
+    monkeypatch.chdir(tmp_path)
+    book = str(ROOT / "examples" / "book")
+    assert main(["run", book, "--date", "2026-09-30", "--out", "results.duckdb"]) == 0
+    assert blocks(README, "text") == [capsys.readouterr().out]
+
+
+def test_every_saccr_command_shown_has_real_flags(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shown = "".join(block for page in PAGES for block in blocks(page, "(?:sh|console)"))
+    lines = re.findall(r"^[ $]*saccr ([^>|\n]*)", shown.replace("\\\n", ""), re.MULTILINE)
+    assert lines
+    for line in lines:
+        arguments = shlex.split(line, comments=True)
+        _parser(arguments[0]).parse_args(arguments)
+
+
+def test_the_page_of_settings_has_every_one():
+    named = set(re.findall(r"`saccr_(\w+)`", prose(ROOT / "docs" / "settings.md")))
+    assert named == {"book", *(field.name for field in fields(Settings))}
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    broken = [
+        f"{file.name}#{anchor}"
+        for file, anchor in links(page)
+        if not file.exists() or (anchor and anchor not in anchors(file))
+    ]
+    assert broken == []
+
+
+def test_the_readme_links_to_every_page():
+    assert set(PAGES) - {file for file, _ in links(README)} == {README}
 
 
 def test_no_model_names_a_regime():

@@ -10,6 +10,7 @@ _INTRODUCTION = """\
 # Input tables
 
 A book is a set of these tables, as [files](files.md) or as [models of your own dbt project](host-project.md).
+[Your own book](own-book.md#which-tables-you-need) says which you need.
 **Bold** columns are required in every row. Any other may be blank or absent, and then takes its default.
 Rates and probabilities are fractions: 0.025 is 2.5%.
 
