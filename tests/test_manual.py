@@ -14,6 +14,7 @@ from saccr.manual.overview import COMMAND, overview_files
 from saccr.player import load_plan
 from saccr.running.settings import Settings
 from support import ROOT, calculate
+from test_tutorial import follow
 
 README = ROOT / "README.md"
 PAGES = [README, ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -110,12 +111,14 @@ def test_the_queries_give_rows_on_the_example_book(example, name):
     assert all(example.sql(query) for query in queries)
 
 
-def test_the_readme_shows_what_the_example_book_prints(tmp_path, monkeypatch, capsys):
-    """test_dbt_build.py holds that `dbt build` prints the same lines."""
+def test_the_outputs_shown_are_those_of_the_example_book(tmp_path, monkeypatch, capsys):
+    """test_dbt_build.py holds that `dbt build` prints the README's lines too."""
     monkeypatch.chdir(tmp_path)
     book = str(ROOT / "examples" / "book")
     assert main(["run", book, "--date", "2026-09-30", "--out", "results.duckdb"]) == 0
     assert blocks(README, "text") == [capsys.readouterr().out]
+    (walk,) = blocks(ROOT / "docs" / "checking.md", "console")
+    follow(walk, capsys)
 
 
 def test_every_saccr_command_shown_has_real_flags(tmp_path, monkeypatch):
