@@ -35,12 +35,16 @@ def added(*new_rows):
 
 
 def assert_equals_full_rerun(change, tables, additions, **settings):
+    assert_moves_match(change, tables, merged(tables, additions), **settings)
+
+
+def assert_moves_match(change, *books, **settings):
     before, after = (
         {
             row["exposure_reference"]: row
             for row in calculate(side, **settings).rows("saccr_exposures")
         }
-        for side in (tables, merged(tables, additions))
+        for side in books
     )
     listed = {row["exposure_reference"]: row for row in change["exposures"]}
     assert listed.keys() <= before.keys() | after.keys()

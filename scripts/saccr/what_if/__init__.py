@@ -1,5 +1,6 @@
-"""The change that new trades would make, from the counterparties that they touch alone."""
+"""The change that dealing or amending would make, from the counterparties touched alone."""
 
-from saccr.what_if.change import Change, what_if
+from saccr.what_if.change import Change, run_what_if, what_if
+from saccr.what_if.edits import Edit
 
-__all__ = ["Change", "what_if"]
+__all__ = ["Change", "Edit", "run_what_if", "what_if"]

@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import select_rows
 from saccr.errors import WrongCall
+from saccr.player.play import CATALOG
 from saccr.reading import InputQuery, ReadOptions
 from saccr.reading.declarations import declared_tables
 from saccr.reading.discovery import Location, form_of
@@ -63,29 +64,32 @@ def with_added_origins(origins: InputQuery) -> InputQuery:
     label = "concat_ws(' or ', added_label, label)"
     return InputQuery(
         f"select table_name, field_name, if(field_name is null, {label}, label) as label "
-        f"from ({origins.sql}) left join added.origins using (table_name)",
+        f"from ({origins.sql}) left join {CATALOG}.added.origins using (table_name)",
         True,
     )
 
 
-def load_additions(connection: DuckDBPyConnection, path: Path, options: ReadOptions) -> None:
-    """Fill the schema `added` with each table that may be added to, `faults` and `origins`."""
-    if not path.exists():
+def load_additions(connection: DuckDBPyConnection, path: Path | None, options: ReadOptions) -> None:
+    """Fill the schema `added` with each table, `faults` and `origins`."""
+    if path and not path.exists():
         raise WrongCall(f"There is no file or folder {path}. Name a file of new trades.")
     mapping, mistakes = (None, []) if options.mapping is None else load_mapping(options.mapping)
     with TemporaryDirectory(prefix="saccr-", ignore_cleanup_errors=True) as scratch:
         # Reading the book reports the mapping's mistakes.
-        read, faults = ({}, []) if mistakes else _read(path, options, mapping, Path(scratch))
+        is_read = path and not mistakes
+        read, faults = (
+            _read(path, options, mapping, Path(scratch)) if path and is_read else ({}, [])
+        )
         faults += [fault for table in read.values() for fault in table.faults]
-        if not (faults or mistakes or any(table.row_count for table in read.values())):
+        if is_read and not (faults or any(table.row_count for table in read.values())):
             raise WrongCall(f"{path} has no rows to add.")
         connection.execute("create schema added")
-        for name in ADDABLE:
-            source = read.get(name) or empty_table(declared_tables()[name])
+        for name, table in declared_tables().items():
+            source = read.get(name) or empty_table(table)
             connection.execute(f"create table added.{name} as {source.sql}")
     rows = [[getattr(fault, column) for column in FAULT_COLUMNS] for fault in faults]
     listing = select_rows(dict.fromkeys(FAULT_COLUMNS, "varchar"), rows)
     connection.execute(f"create table added.faults as {listing}")
     types = dict.fromkeys(("table_name", "added_label"), "varchar")
-    origins = select_rows(types, [(name, path.name) for name in read])
+    origins = select_rows(types, [(name, path.name) for name in read] if path else [])
     connection.execute(f"create table added.origins as {origins}")

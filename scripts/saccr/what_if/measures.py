@@ -1,4 +1,4 @@
-"""Calculates the whole book with and without the additions, for the other measures.
+"""Calculates the whole book with and without the changes, for the other measures.
 
 CVA capital does not add up over counterparties. Groups, offsets of protection and the size tests
 span them too. So the touched counterparties alone cannot give any of these changes.
@@ -12,9 +12,9 @@ from saccr.common.sql import fetch_dicts
 from saccr.player import Plan, play
 from saccr.player.play import CATALOG
 from saccr.reading import InputQuery
-from saccr.reading.declarations import MODEL_PREFIX
+from saccr.reading.declarations import MODEL_PREFIX, declared_tables
 from saccr.results.measures import MeasureChanges, Row, compare_measures
-from saccr.what_if.additions import ADDABLE
+from saccr.what_if.scope import without_removed
 
 _NEW_FINDINGS = """
     select code, regulatory_reference, message
@@ -27,17 +27,17 @@ _NEW_FINDINGS = """
 """
 
 
-def _added(inputs: Mapping[str, InputQuery], name: str) -> InputQuery:
+def _changed(inputs: Mapping[str, InputQuery], name: str) -> InputQuery:
     held = inputs[MODEL_PREFIX + name]
-    sql = f"select * from ({held.sql}) union all select * from {CATALOG}.added.{name}"
-    return InputQuery(sql, held.materialize)
+    kept = without_removed(name, f"({held.sql})")
+    return InputQuery(f"{kept} union all select * from {CATALOG}.added.{name}", held.materialize)
 
 
 def change_in_measures(
     connection: DuckDBPyConnection, plan: Plan, inputs: Mapping[str, InputQuery]
 ) -> tuple[MeasureChanges, list[Row]]:
-    """The changes, and the new warnings. Needs the schema `added`, and a plan with the measures."""
-    added = {MODEL_PREFIX + name: _added(inputs, name) for name in ADDABLE}
+    """The changes, and the new warnings. Needs `added`, `removed` and a plan with measures."""
+    added = {MODEL_PREFIX + name: _changed(inputs, name) for name in declared_tables()}
     for catalog, book in (("with_additions", {**inputs, **added}), ("without_additions", inputs)):
         # An error leaves this catalog in use, where the caller finds saccr_input_errors.
         connection.execute(f"attach ':memory:' as {catalog}; use {catalog}")

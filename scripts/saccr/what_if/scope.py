@@ -1,8 +1,11 @@
-"""Copies out the part of a book that the additions touch.
+"""Copies out the part of a book that the changes touch.
 
 No figure of one counterparty depends on another's rows, but some checks span the book. So a
 counterparty is also in scope where one of its rows might clash with an addition, and the models'
 own checks then judge.
+
+An amended row is in the schema `removed` as it was, and in `added` as it would be. The schema
+`touched` shows both, and `kept` the rest of the book.
 """
 
 from collections.abc import Mapping
@@ -11,8 +14,10 @@ from duckdb import DuckDBPyConnection
 
 from saccr.errors import WrongCall
 from saccr.player import Plan
+from saccr.player.play import CATALOG
 from saccr.reading import InputQuery
 from saccr.reading.declarations import MODEL_PREFIX, declared_tables
+from saccr.what_if.edits import KEYS
 
 # Each trade, and each set, under the id of the set that it will be in.
 _PLACED = """
@@ -27,17 +32,17 @@ _PLACED = """
 """
 
 _NAMED_AGREEMENTS = """
-    select margin_agreement_id from added.trades
-    union select margin_agreement_id from added.netting_sets
-    union select margin_agreement_id from added.margin_agreements
-    union select margin_agreement_id from added.collateral
+    select margin_agreement_id from touched.trades
+    union select margin_agreement_id from touched.netting_sets
+    union select margin_agreement_id from touched.margin_agreements
+    union select margin_agreement_id from touched.collateral
 """
 
-# The sets of book rows that an addition may clash with, each after the test of whether to look.
+# The sets of book rows that a change may move or upset, each after the test of whether to look.
 _CLASHES = {
-    "select 1 from added.trades union all select 1 from added.notional_schedules": """
+    "select 1 from added.trades union all select 1 from touched.notional_schedules": """
         select set_id from book.placed where trade_id in (
-            select trade_id from added.trades union select trade_id from added.notional_schedules
+            select trade_id from added.trades union select trade_id from touched.notional_schedules
         )
     """,
     f"select 1 from ({_NAMED_AGREEMENTS}) where margin_agreement_id is not null": f"""
@@ -51,6 +56,10 @@ _CLASHES = {
         union select netting_set_id from book.netting_sets
         semi join same_id using (margin_agreement_id)
         union select set_id from book.placed semi join same_id using (margin_agreement_id)
+    """,
+    "select 1 from removed.counterparties": """
+        select netting_set_id from book.netting_sets
+        where ccp_reference in (select counterparty_reference from removed.counterparties)
     """,
 }
 
@@ -70,7 +79,7 @@ _SPELLINGS = f"""
         )
     from (
         select false as is_new, product, {_NAME}, {_TERMS}, min(set_id) as set_id
-        from book.placed where {_HAS_NAME} group by all
+        from kept.placed where {_HAS_NAME} group by all
         union all by name
         select true as is_new, * from added.placed where {_HAS_NAME}
     )
@@ -100,11 +109,11 @@ _STEM = "regexp_replace(netting_set_id, '__(split|wwr)__.*', '', 's')"
 # The checks must meet every group member, whether or not the additions touch it.
 _ONE_OF_EACH_MEMBER = """
     select min(counterparty_reference) from (
-        select legal_entity, counterparty_reference from book.netting_sets
+        select legal_entity, counterparty_reference from kept.netting_sets
         union all select legal_entity, counterparty_reference from book.failed_trades
         union all select legal_entity, ccp_reference from book.default_fund_contributions
         union all select legal_entity, owners.counterparty_reference
-        from book.placed inner join book.owners on set_id = owners.netting_set_id
+        from kept.placed inner join kept.owners on set_id = owners.netting_set_id
         where legal_entity is not null
     )
     where legal_entity is not null group by legal_entity
@@ -114,8 +123,8 @@ _SCOPE = f"""
     create table scope.parties as
         select counterparty_reference from book.owners
         where {_STEM} in (select {_STEM} from scope.named_sets)
-        union select counterparty_reference from added.owners
-        union select counterparty_reference from added.counterparties
+        union select counterparty_reference from touched.owners
+        union select counterparty_reference from touched.counterparties
         union {_ONE_OF_EACH_MEMBER};
     create table scope.netting_sets as
         from book.netting_sets
@@ -129,7 +138,8 @@ _SCOPE = f"""
     create table scope.notional_schedules as
         from book.notional_schedules
         where trade_id in (select trade_id from scope.trades)
-            or trade_id in (select trade_id from added.trades);
+            or trade_id in (select trade_id from added.trades)
+            or trade_id in (select trade_id from removed.notional_schedules);
     create table scope.sft_positions as
         from book.sft_positions semi join scope.sets using (netting_set_id);
     create table scope.agreements as
@@ -157,6 +167,25 @@ _SCOPE = f"""
     create table scope.fx_rates as from book.fx_rates;
 """
 
+# The sets that are listed even if their figure stays.
+_DEALT_IN = """
+    create table scope.dealt_in as
+    with agreements as (
+        select margin_agreement_id from removed.margin_agreements
+        union select margin_agreement_id from removed.collateral where netting_set_id is null
+    )
+    select set_id as netting_set_id from touched.placed
+    union select netting_set_id from touched.collateral
+    union select netting_set_id from touched.sft_positions
+    union select netting_set_id from removed.netting_sets
+    union select netting_set_id from scope.netting_sets
+    where margin_agreement_id in (from agreements)
+        or counterparty_reference in (select counterparty_reference from removed.counterparties)
+    union select netting_set_id from scope.trades where margin_agreement_id in (from agreements)
+    union select netting_set_id from scope.trades
+    semi join removed.notional_schedules using (trade_id)
+"""
+
 _REQUOTED = """
     select new.currency_from, new.currency_to
     from added.fx_rates as new
@@ -173,22 +202,42 @@ def _describe_names(connection: DuckDBPyConnection, plan: Plan) -> None:
     connection.execute(_SPELLINGS).execute(f"create table scope.descriptions as {query}")
 
 
-def copy_scope(
-    connection: DuckDBPyConnection, plan: Plan, inputs: Mapping[str, InputQuery]
-) -> None:
-    """Fill the schema `scope` with the book's tables, cut down. Needs the schema `added`."""
-    connection.execute("create schema book; create schema scope")
+def without_removed(table: str, source: str) -> str:
+    """A select of the rows of `source` that no edit has changed or removed."""
+    if table not in KEYS:
+        return f"select * from {source}"
+    same = " and ".join(f"held.{key} is not distinct from gone.{key}" for key in KEYS[table])
+    return f"select * from {source} as held anti join {CATALOG}.removed.{table} as gone on {same}"
+
+
+def open_schemas(connection: DuckDBPyConnection, inputs: Mapping[str, InputQuery]) -> None:
+    """Show the book as the schema `book`, with nothing yet `removed`. Needs the schema `added`."""
+    connection.execute("create schema book; create schema removed")
     for name in declared_tables():
         connection.execute(f"create view book.{name} as {inputs[MODEL_PREFIX + name].sql}")
+        connection.execute(f"create table removed.{name} as from added.{name} limit 0")
+
+
+def copy_scope(connection: DuckDBPyConnection, plan: Plan) -> None:
+    """Fill the schema `scope` with the book's tables as they are, cut down."""
+    connection.execute("create schema scope; create schema touched; create schema kept")
+    for name in KEYS:
+        both = f"from added.{name} union all from removed.{name}"
+        connection.execute(f"create view touched.{name} as {both}")
+    for name in ("trades", "netting_sets"):
+        has_removed = connection.execute(f"select 1 from removed.{name}").fetchone()
+        rest = without_removed(name, f"book.{name}") if has_removed else f"from book.{name}"
+        connection.execute(f"create view kept.{name} as {rest}")
     if pair := connection.execute(_REQUOTED).fetchone():
         raise WrongCall(
             f"The book already has a rate for {pair[0]}/{pair[1]}. Another would move every "
             "counterparty: use `saccr run` and `saccr compare` for that."
         )
-    for schema in ("book", "added"):
+    for schema in ("book", "added", "touched", "kept"):
         connection.execute(_PLACED.format(schema=schema))
     named = [
-        f"select netting_set_id from added.{name}" for name in ("trades", "owners", "collateral")
+        f"select netting_set_id from touched.{name}"
+        for name in ("trades", "owners", "collateral", "sft_positions")
     ]
     named += [sets for test, sets in _CLASHES.items() if connection.execute(test).fetchone()]
     if connection.execute(f"select 1 from added.trades where {_HAS_NAME}").fetchone():
@@ -197,4 +246,4 @@ def copy_scope(
     connection.execute(
         "create table scope.named_sets as " + " union ".join(f"({sets})" for sets in named)
     )
-    connection.execute(_SCOPE)
+    connection.execute(_SCOPE).execute(_DEALT_IN)
