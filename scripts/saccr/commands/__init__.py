@@ -9,7 +9,7 @@ COMMANDS = {
     "check": "find the errors in a book, without calculating it",
     "run": "calculate a book and write a result file",
     "explain": "walk from a netting set's trades to its RWA, formula by formula",
-    "what-if": "give the change in EAD and RWA that new trades would make",
+    "what-if": "give the change in EAD and RWA from new trades, unwinds or new terms",
     "compare": "split the change between two runs, or list breaks with another system",
     "history": "list the runs in a result file's history, or remove some",
     "report": "write a result file as a workbook and a page to browse",
