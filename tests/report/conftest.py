@@ -1,6 +1,6 @@
 import pytest
 
-from report.books import awkward_book
+from report.books import awkward_book, margined_book
 from returns.small_book import BOOK
 from saccr import run
 from support import REPORTING_DATE, write_book
@@ -19,6 +19,11 @@ def calculated(tmp_path_factory):
 @pytest.fixture(scope="package")
 def small_result(calculated):
     return calculated(BOOK)
+
+
+@pytest.fixture(scope="package")
+def margined_result(calculated):
+    return calculated(margined_book())
 
 
 @pytest.fixture(scope="package")

@@ -1,5 +1,6 @@
 """The page, in headless Chromium with the network off."""
 
+import re
 import shutil
 
 import pytest
@@ -9,7 +10,7 @@ from report.books import AWKWARD_NAMES, awkward_book, wide_book
 from saccr.report import PAGE_TRADES
 from saccr.report.overview import read_overview
 from saccr.report.page import write_page
-from saccr.results.opening import open_result
+from saccr.results.opening import open_run
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(not CHROMIUM, reason="needs `chromium` on PATH")]
@@ -32,7 +33,7 @@ def visit(browser, tmp_path):
 
     def open_page(result, page_trades=PAGE_TRADES):
         file = tmp_path / "report.html"
-        with open_result(result) as connection:
+        with open_run(result) as connection:
             write_page(connection, read_overview(connection, result), file, page_trades)
         page.goto(file.as_uri())
         return page
@@ -61,9 +62,7 @@ def test_drill_down_from_counterparty_to_trades_and_back(visit, small_result):
     expect(page.locator("#addons .bars")).to_contain_text("Foreign exchange")
 
     follow(page, "QCCP")
-    expect(first_column(page, "Netting sets and other exposures")).to_have_text(
-        ["HOUSE", "df__FUND"]
-    )
+    expect(first_column(page, "Netting sets and other exposures")).to_have_text(["HOUSE", "FUND"])
     follow(page, "HOUSE")
     # 300 is posted, and the add-on is 400: 1.4 x 700 at 2%.
     for label, text in {"Replacement cost": "300", "EAD": "980", "Risk weight": "2.0%"}.items():
@@ -72,8 +71,65 @@ def test_drill_down_from_counterparty_to_trades_and_back(visit, small_result):
     expect(page.get_by_role("table", name="Trades")).to_contain_text("10,000")
 
     page.go_back()
-    follow(page, "df__FUND")
+    follow(page, "FUND")
     expect(fact(page, "EAD")).to_have_text("100")
+
+
+def test_a_set_shows_its_terms_collateral_and_cap_without_the_charts(visit, margined_result):
+    page = visit(margined_result)
+    expect(page.locator("#largest")).to_be_visible()
+    follow(page, "interest_rate")
+    expect(page.get_by_role("row", name="IGNORED LOOSE")).to_contain_text("Unenforceable")
+
+    follow(page, "WITHIN")
+    expect(page.locator("#largest")).to_be_hidden()
+    for label, text in {
+        "Threshold": "50",
+        "Minimum transfer amount": "10",
+        "Net collateral": "1,000",
+        "Of which independent (NICA)": "20",
+    }.items():
+        expect(fact(page, label)).to_have_text(text)
+    expect(first_column(page, "Collateral")).to_have_text(["VM", "IM"])
+    cap = page.get_by_role("table", name="The cap").locator("td:is(:nth-child(2), :last-child)")
+    expect(cap).to_have_text(["Stands", "224", "", "1,932"])
+
+    page.go_back()
+    follow(page, "CAPPED")
+    expect(cap).to_have_text(["", "7,168", "Stands", "560"])
+
+    page.go_back()
+    for name in ("FIRST", "SECOND"):
+        follow(page, name)
+        expect(first_column(page, "Collateral")).to_have_text(["POOLED"])
+        expect(cap).to_have_count(0)
+
+    page.get_by_role("link", name="Netting sets").click()
+    follow(page, "Trade T1, out of LOOSE")
+    expect(fact(page, "Id in the results")).to_have_text("LOOSE__split__T1")
+    page.go_back()
+    follow(page, "Trade T2")
+    page.go_back()
+    follow(page, "REPOS")
+    expect(first_column(page, "Cash and securities")).to_have_text(["LENT", "TAKEN"])
+    page.get_by_role("link", name="Overview").first.click()
+    expect(page.locator("#largest")).to_be_visible()
+
+
+def test_no_view_shows_a_code_in_place_of_words(visit, small_result):
+    page = visit(small_result)
+    expect(page.locator("header p")).to_contain_text("UK rules to 2026-12-31 · SA-CCR")
+    texts = [page.inner_text("body")]
+    page.get_by_role("link", name="Netting sets").click()
+    links = first_column(page, "Netting sets and other exposures").locator("a")
+    expect(links.first).to_be_visible()
+    for name in links.all_inner_texts():
+        follow(page, name)
+        texts.append(page.inner_text("body"))
+        page.go_back()
+    assert len(texts) > 10
+    meant = {"WRONG__wwr__PUT", *page.locator("code").all_text_contents()}  # An id, and input.
+    assert set(re.findall(r"\w*_\w*|undefined|NaN", " ".join(texts))) <= meant
 
 
 def test_a_bar_leads_to_its_counterparty(visit, small_result):
@@ -131,6 +187,10 @@ def test_twenty_thousand_sets_are_paged_searched_and_sorted(visit, calculated):
     expect(sets).to_have_text([f"S{19_999 - place}" for place in range(15)])
     page.get_by_role("button", name="Next").click()
     expect(page.locator("#explorer .pager")).to_contain_text("30 of 20,000")
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    expect(page.locator("#explorer .pager")).to_contain_text("1,000 of 20,000")
+    page.evaluate("dispatchEvent(new Event('afterprint'))")
+    expect(sets.first).to_have_text("S19984")
     for _ in range(2):
         page.get_by_role("button", name="EAD").click()
     expect(sets.first).to_have_text("S0")

@@ -9,6 +9,8 @@ from report.books import AWKWARD_NAMES
 from returns.small_book import BOOK
 from saccr.commands.main import main
 from saccr.report import workbook, write_report
+from saccr.report.listings import READINGS, RELATIONS
+from saccr.results.opening import open_run
 
 AWKWARD_EAD = 448_000 * 28
 
@@ -23,16 +25,58 @@ def awkward(awkward_result, tmp_path_factory):
 
 
 def test_names_stay_text(awkward):
-    for name in ("Counterparties", "Netting sets", "Trades"):
+    for name in ("By counterparty", "Counterparties", "Netting sets", "Trades"):
         assert {row[0] for row in values(awkward[name])[1:]} == set(AWKWARD_NAMES)
     cells = [cell for sheet in awkward for row in sheet.iter_rows() for cell in row]
     assert [cell for cell in cells if cell.data_type == "f" or cell.hyperlink] == []
 
 
+def test_a_relation_keeps_its_columns_in_place_and_gains_the_name(awkward, awkward_result):
+    with open_run(awkward_result) as connection:
+        for listing in (one for one in RELATIONS if one.name in awkward):
+            columns = tuple(connection.table(listing.relation).columns)
+            assert values(awkward[listing.name])[0] in (columns, (*columns, "counterparty_name"))
+    for name in ("Exposures", "Netting sets", "Hedging sets", "Trades"):
+        assert sorted(row[-1] for row in values(awkward[name])[1:]) == sorted(AWKWARD_NAMES)
+
+
+def test_the_key_explains_every_column_and_code(awkward):
+    key = {line[:3]: line[3:] for line in values(awkward["Key"])}
+    for name in (one.name for one in RELATIONS if one.name in awkward):
+        for column in values(awkward[name])[0]:
+            words, meaning = key[name, column, None]
+            assert "_" not in words
+            assert meaning
+    assert key["Exposures", "drawn_amount", None][0] == "EAD"
+    assert key["Exposures", "ccr_method", "sa_ccr"][0] == "SA-CCR"
+    assert key["Findings", "code", "CCR112"][0] == "The value is out of range."
+
+
+def test_the_first_lists_are_in_words(margined_result, tmp_path):
+    book = load_workbook(write_report(margined_result, tmp_path).workbook)
+    headings, *rows = values(book["Margin and cap"])
+    sets = {row[1]: dict(zip(headings, row, strict=True)) for row in rows}
+    figures = ("Threshold", "Net independent collateral (NICA)", "EAD, margined", "Cap")
+    assert [sets["WITHIN"][name] for name in figures] == pytest.approx([50, 20, 224, 1_932])
+    assert [sets["CAPPED"][name] for name in figures] == pytest.approx([5_000, 0, 7_168, 560])
+    assert (sets["CAPPED"]["Decided by"], sets["FIRST"]["Cap"]) == ("The cap", None)
+    cells = {str(cell) for one in READINGS for row in values(book[one.name]) for cell in row}
+    assert {cell for cell in cells if "_" in cell} == {"interest_rate"}  # The bank's name.
+
+
+def test_every_sheet_is_set_up_to_print(awkward):
+    for sheet in awkward:
+        assert sheet.page_setup.orientation == "landscape"
+        assert sheet.sheet_properties.pageSetUpPr.fitToPage
+        assert "INCOMPLETE RUN" in sheet.oddHeader.left.text
+        assert sheet.print_title_rows or sheet.title == "Summary"
+    assert awkward["C 34.02 0001"].print_title_cols == "$A:$B"
+
+
 def test_an_incomplete_run_says_so_first_and_on_each_return(awkward):
     assert awkward["Summary"]["A1"].value.startswith("INCOMPLETE RUN: 1 error(s)")
     assert awkward["CCR1"]["A3"].value.startswith("INCOMPLETE")
-    assert values(awkward["Quarantined"])[1:] == [("netting_sets", "BAD", "BAD")]
+    assert values(awkward["Quarantined"])[1:] == [("netting_sets", "BAD", "BAD", None)]
 
 
 def test_a_return_is_a_grid_of_numbers_under_its_codes(awkward):

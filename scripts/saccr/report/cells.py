@@ -10,6 +10,7 @@ _HEADING = {"bold": True, "font_color": "white", "bg_color": "#14304F", "text_wr
 _FORMATS: dict[str, dict[str, Any]] = {
     # The text format keeps "=1+1" text even after someone edits the cell.
     "text": {"num_format": "@"},
+    "prose": {"num_format": "@", "text_wrap": True},
     "amount": {"num_format": "#,##0"},
     "count": {"num_format": "#,##0"},
     "factor": {"num_format": "0.0000"},
@@ -20,6 +21,9 @@ _FORMATS: dict[str, dict[str, Any]] = {
     "heading": _HEADING | {"valign": "top"},
     "number heading": _HEADING | {"valign": "top", "align": "right"},
     "note": {"italic": True, "font_color": "#5B6878"},
+    "aside": {"italic": True, "font_color": "#5B6878", "indent": 1},
+    # With no format, LibreOffice shows some flags as 1 and 0.
+    "flag": {"num_format": '"TRUE";"TRUE";"FALSE"', "align": "center"},
     "alert": {"bold": True, "font_color": "#B3261E"},
     "blank": {"bg_color": "#E3E8EF"},
 }
@@ -41,7 +45,7 @@ class Cells:
             else:
                 sheet.write_string(row, column, value, style)
         elif isinstance(value, bool):
-            sheet.write_boolean(row, column, value)
+            sheet.write_boolean(row, column, value, self._formats["flag"])
         elif isinstance(value, date):
             sheet.write_datetime(row, column, value, self._formats["date"])
         elif value is not None:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts
+from saccr.report.exposure_names import NAMED_EXPOSURES
+from saccr.report.words import code_words
 from saccr.results.measures import PARTS, Row, caveats
 
 _LARGEST = 8
@@ -14,11 +16,26 @@ _TITLES = {
     "large_exposures": ("Large exposures", "Largest groups, those in breach first"),
     "size_test": ("Size tests", ""),
 }
-_REMARKS = {
-    "large_exposures": "concat_ws(', ', format('{:.1f}% of Tier 1', 100 * share_of_tier1), "
-    "if(is_breach, 'BREACH', null), if(is_exempt, 'exempt', null), "
-    "if(is_complete, null, 'incomplete'))",
-    "cva": "replace(sector, '_', ' ')",
+# For each measure's largest rows: what to call one, a remark, and the join that these need.
+_NAMING = {
+    "cva": (
+        "coalesce(name, counterparty_reference)",
+        "sector",
+        "left join saccr_counterparties using (counterparty_reference)",
+    ),
+    "leverage": (
+        "coalesce(label, netting_set_id)",
+        "counterparty",
+        f"left join {NAMED_EXPOSURES} using (exposure_reference)",
+    ),
+    "large_exposures": (
+        "coalesce(name || if(counterparty_count > 1, ' and its group', ''), group_id)",
+        "concat_ws(', ', format('{:.1f}% of Tier 1', 100 * share_of_tier1), "
+        "if(is_breach, 'BREACH', null), if(is_exempt, 'exempt', null), "
+        "if(is_complete, null, 'incomplete'))",
+        "left join (select counterparty_reference as group_id, name from saccr_counterparties) "
+        "using (group_id)",
+    ),
 }
 
 
@@ -38,12 +55,15 @@ def _largest(connection: DuckDBPyConnection, measure: str) -> list[Row]:
         return []
     relation, key, figure = PARTS[measure]
     first = "is_breach desc, " if measure == "large_exposures" else ""
-    remark = _REMARKS.get(measure, "null")
-    return fetch_dicts(
+    name, remark, join = _NAMING[measure]
+    rows = fetch_dicts(
         connection,
-        f"select {key} as key, {remark} as remark, {figure} as value from {relation} "
+        f"select {name} as key, {remark} as remark, {figure} as value from {relation} {join} "
         f"order by {first}{figure} desc, {key} limit {_LARGEST}",
     )
+    if measure == "cva":
+        return [row | {"remark": code_words(row["remark"], "sector")} for row in rows]
+    return rows
 
 
 def read_cards(connection: DuckDBPyConnection, headlines: list[Row]) -> list[Card]:

@@ -7,44 +7,49 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts
+from saccr.report.exposure_names import name_exposures
 from saccr.report.measures import Card, read_cards
 from saccr.report.trend import Trend, read_trend
+from saccr.report.words import code_words
+from saccr.results.opening import WORK, published_relations
 from saccr.results.summary import read_summary
-
-LABELS = {
-    "CCR_DERIVATIVE": "Derivatives",
-    "CCR_SFT": "Securities financing",
-    "CCR_DEFAULT_FUND": "Default funds",
-    "SETTLEMENT": "Failed trades",
-    "ccp": "CCP",
-    "foundation_irb": "foundation IRB",
-    "advanced_irb": "advanced IRB",
-    "interest_rate": "Interest rate",
-    "fx": "Foreign exchange",
-    "credit": "Credit",
-    "equity": "Equity",
-    "commodity": "Commodity",
-    "other": "Other risks",
-}
 
 
 @dataclass(frozen=True)
 class Overview:
     run: dict[str, Any]
-    """The columns of saccr_run and saccr_totals, and counts."""
+    """The columns of saccr_run and saccr_totals, counts, and the regime and method in words."""
     alerts: list[str]
     risk_types: list[dict[str, Any]]
     findings: list[dict[str, Any]]
     trend: Trend | None
     measures: list[Card]
+    reconciliation: list[dict[str, Any]]
+
+    def about(self, with_scope: bool = True) -> str:
+        run = self.run
+        has_scope = with_scope and run["legal_entities"] != "all"
+        parts = [
+            str(run["reporting_date"]),
+            run["regime_words"],
+            run["method_words"],
+            *[run["legal_entities"]] * has_scope,
+            f"amounts in {run['reporting_currency']}",
+        ]
+        return " · ".join(parts)
 
 
 def read_overview(connection: DuckDBPyConnection, file: Path) -> Overview:
+    name_exposures(connection)
     [run] = fetch_dicts(
         connection,
-        """
+        f"""
         select
             *,
+            (
+                select coalesce(min(description), saccr_run.regime)
+                from {WORK}.saccr_regimes as regimes where regimes.regime = saccr_run.regime
+            ) as regime_words,
             (select count(*) from saccr_counterparties) as counterparty_count,
             (select count(source_netting_set_id) from saccr_exposures) as set_count,
             (select coalesce(sum(trade_count), 0) from saccr_netting_sets) as trade_count,
@@ -53,6 +58,7 @@ def read_overview(connection: DuckDBPyConnection, file: Path) -> Overview:
         """,
     )
     run.setdefault("legal_entities", "all")  # Format 1 has no scope.
+    run["method_words"] = code_words(run["method"], "ccr_method")
     summary = read_summary(connection, file)
     alerts = summary.understatements()
     if not summary.is_complete:
@@ -80,4 +86,7 @@ def read_overview(connection: DuckDBPyConnection, file: Path) -> Overview:
         findings,
         read_trend(connection, run),
         read_cards(connection, summary.measures),
+        fetch_dicts(connection, "from saccr_returns_reconciliation order by line_number")
+        if "saccr_returns_reconciliation" in published_relations(connection)
+        else [],
     )

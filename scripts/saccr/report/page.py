@@ -9,9 +9,10 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from saccr.report.charts import Bars, Lines, line_chart, short_amount
-from saccr.report.overview import LABELS, Overview
+from saccr.report.overview import Overview
 from saccr.report.page_data import BLOCK_ROWS, blocks, prepare_lists
 from saccr.report.trend import Trend
+from saccr.report.words import code_words, counted, vocabulary
 from saccr.results.measures import shown
 
 _ASSETS = Path(__file__).with_name("assets")
@@ -32,7 +33,10 @@ def _addon_chart(connection: DuckDBPyConnection) -> list[Bars]:
     rows = connection.execute(
         "select asset_class, sum(addon) from saccr_hedging_sets group by all order by 2 desc, 1"
     ).fetchall()
-    return [Bars(LABELS[asset_class], {"add-on": addon}) for asset_class, addon in rows]
+    return [
+        Bars(code_words(asset_class, "asset_class"), {"add-on": addon})
+        for asset_class, addon in rows
+    ]
 
 
 def _trend_chart(trend: Trend) -> Lines:
@@ -49,12 +53,14 @@ def write_page(
 ) -> list[str]:
     """Returns a sentence for each list that was cut."""
     notes = prepare_lists(connection, most_trades)
-    script = "\n".join(_asset(name) for name in ("lists.js", "table.js", "views.js"))
+    script = "\n".join(_asset(name) for name in ("lists.js", "table.js", "exposure.js", "views.js"))
     templates = Environment(
         loader=FileSystemLoader(_ASSETS), autoescape=True, undefined=StrictUndefined
     )
     templates.filters |= {
         "highest": lambda amounts: max(amounts.values()),
+        "counted": counted,
+        "words": code_words,
         "short": short_amount,
         "shown": shown,
         "whole": "{:,.0f}".format,
@@ -63,7 +69,9 @@ def write_page(
     parts = templates.get_template("page.html").generate(
         **vars(overview),
         notes=notes,
-        settings={"labels": LABELS, "blockRows": BLOCK_ROWS},
+        about=overview.about(),
+        terms=vocabulary()["terms"],
+        settings={"codes": vocabulary()["codes"], "blockRows": BLOCK_ROWS},
         counterparty_chart=_counterparty_chart(connection),
         addon_chart=_addon_chart(connection),
         trend_chart=overview.trend and _trend_chart(overview.trend),

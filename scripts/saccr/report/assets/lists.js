@@ -1,6 +1,6 @@
 // Reads the lists that page_data.py packed into the page.
 
-const { labels, blockRows } = JSON.parse(document.getElementById("settings").textContent);
+const { codes, blockRows } = JSON.parse(document.getElementById("settings").textContent);
 const openedBlocks = new Map();
 
 async function unpack(name, number) {

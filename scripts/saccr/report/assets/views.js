@@ -7,16 +7,27 @@ const [counterparties, exposures, findings, quarantined] = await Promise.all(
 for (const party of counterparties) {
   party.label = party.name ?? party.counterparty_reference;
   party.weight = party.ead ? party.rwa / party.ead : null;
-  party.status = party.is_complete ? null : "incomplete";
+  party.status = party.is_complete ? null : "Incomplete";
+}
+const partiesByReference = new Map(counterparties.map((party) => [party.counterparty_reference, party]));
+for (const row of [...findings, ...quarantined]) {
+  row.counterparty = partiesByReference.get(row.counterparty_reference)?.label ?? row.counterparty_reference;
+}
+for (const finding of findings) {
+  const table = finding.table_name && words(finding.table_name, "table_name");
+  finding.place = [table, finding.row_key, finding.field].filter((part) => part != null).join(" › ");
+  finding.text = `${finding.sentence} (${finding.code})`;
 }
 for (const exposure of exposures) exposure.counterparty = counterparties[exposure.party].label;
 
 const toCounterparty = (party) => `#counterparty/${party.n}`;
 const toExposure = (exposure) => `#exposure/${exposure.n}`;
+const exposuresOf = (party) => exposures.slice(party.first_exposure, party.first_exposure + party.exposure_count);
+const collateralOf = (party) => readRows("collateral", party.first_item, party.item_count);
 const note = (text) => element("p", { className: "note" }, text);
 
 const EXPOSURE_COLUMNS = [
-  ["Netting set or item", "id", String, toExposure],
+  ["Netting set or item", "label", String, toExposure],
   ["Kind", "risk_type", words],
   ["Decided by", "ead_basis", words],
   ["Trades", "trade_count", amount],
@@ -27,21 +38,35 @@ const EXPOSURE_COLUMNS = [
   ["RWA", "rwa", amount],
 ];
 
+// A finding may name a column or a value to type into the book. Those keep their spelling, set apart as code.
+const withCode = Object.assign((text) => text, {
+  toNodes: (text) => text.split(/(\b[a-z0-9]+(?:_[a-z0-9]+)+\b)/).map((part, index) => (index % 2 ? element("code", {}, part) : part)),
+});
+
 function findingsTable(title, rows) {
-  const columns = [["Severity", "severity"], ["Code", "code"], ["Counterparty", "counterparty_reference"]];
-  return rows.length > 0 && table(title, rows, [...columns, ["Finding", "message"], ["Rule", "regulatory_reference"]]);
+  return (
+    rows.length > 0 &&
+    table(title, rows, [
+      ["Severity", "severity", words],
+      ["Counterparty", "counterparty"],
+      ["Where in the book", "place"],
+      ["Finding", "text", withCode],
+      ["Rule", "regulatory_reference"],
+    ])
+  );
 }
 
 function heading(title, ...links) {
-  const trail = [["#counterparties", "All counterparties"], ...links];
+  const trail = [["#overview", "Overview"], ["#counterparties", "All counterparties"], ...links];
   const parts = trail.flatMap(([href, text]) => [element("a", { href }, text), " › "]);
   return element("div", {}, element("nav", { className: "trail" }, ...parts), element("h2", {}, title));
 }
 
-function facts(row, fields) {
+function facts(title, row, fields) {
   const fact = ([label, field, format]) =>
-    element("div", {}, element("dt", {}, label), element("dd", {}, shown(row[field], format)));
-  return element("dl", { className: "facts" }, ...fields.filter(([, field]) => row[field] != null).map(fact));
+    element("div", {}, element("dt", {}, label), element("dd", {}, shown(row, field, format)));
+  const list = element("dl", {}, ...fields.filter(([, field]) => row[field] != null).map(fact));
+  return element("div", { className: "facts" }, element("h3", {}, title), list);
 }
 
 function counterpartiesView() {
@@ -66,87 +91,20 @@ function exposuresView() {
   return [table("Netting sets and other exposures", largestFirst, [id, ["Counterparty", "counterparty"], ...figures])];
 }
 
-function counterpartyView(party) {
-  const own = exposures.slice(party.first_exposure, party.first_exposure + party.exposure_count);
+async function counterpartyView(party) {
+  const items = await collateralOf(party);
   return [
     heading(party.label),
-    facts(party, [
-      ["Reference", "counterparty_reference"],
-      ["Type", "entity_type", words],
-      ["EAD", "ead", amount],
-      ["Average weight", "weight", percent],
-      ["RWA", "rwa", amount],
-    ]),
+    element(
+      "div",
+      { className: "panels" },
+      facts("Counterparty", party, [["Reference", "counterparty_reference"], ["Type", "entity_type", words]]),
+      facts("Exposure and capital", party, [["EAD", "ead", amount], ["Average weight", "weight", percent], ["RWA", "rwa", amount]]),
+    ),
     party.status && note("Incomplete: errors keep part of this counterparty's book out of these figures."),
-    table("Netting sets and other exposures", own, EXPOSURE_COLUMNS),
+    table("Netting sets and other exposures", exposuresOf(party), EXPOSURE_COLUMNS),
+    items.length > 0 && collateralTable(items, { withOwner: true }),
     findingsTable("Its findings", findings.filter((row) => row.counterparty_reference === party.counterparty_reference)),
-  ];
-}
-
-async function derivativesLists(set) {
-  const hedgingSets = await readRows("hedging_sets", set.first_hedging_set, set.hedging_set_count);
-  const legs = await readRows("trades", set.first_leg, set.shown_legs);
-  return [
-    legs.length < set.leg_count &&
-      note(`The page lists the ${amount(legs.length)} largest of this set's ${amount(set.leg_count)} trade legs.`),
-    table("Hedging sets", hedgingSets, [
-      ["Hedging set", "hedging_set"],
-      ["Asset class", "asset_class", words],
-      ["Add-on", "addon", amount],
-    ]),
-    table("Trades", legs, [
-      ["Trade", "trade_id"],
-      ...(legs.some((leg) => leg.leg_id != null) ? [["Leg", "leg_id"]] : []),
-      ["Asset class", "asset_class", words],
-      ["Hedging set", "hedging_set"],
-      ["Risk factor", "risk_factor"],
-      ["Market value", "mtm_value", amount],
-      ["Notional", "notional", amount],
-      ["Years", "maturity_years", years],
-      ["Adjusted notional", "adjusted_notional", amount],
-      ["Delta", "supervisory_delta", factor],
-      ["Maturity factor", "maturity_factor", factor],
-      ["Effective notional", "effective_notional", amount],
-    ]),
-  ];
-}
-
-async function exposureView(exposure) {
-  const party = counterparties[exposure.party];
-  const ids = [exposure.id, exposure.original_netting_set_id ?? exposure.id];
-  const telling = {
-    ...exposure,
-    alpha_addon: exposure.alpha_addon || null,
-    incurred_cva: exposure.incurred_cva || null,
-    ead_ccr: exposure.incurred_cva ? exposure.ead_ccr : null,
-    supporting_factor: exposure.supporting_factor === 1 ? null : exposure.supporting_factor,
-  };
-  return [
-    heading(exposure.id, [toCounterparty(party), party.label]),
-    facts(telling, [
-      ["Kind", "risk_type", words],
-      ["Decided by", "ead_basis", words],
-      ["Margin period, days", "mpor_days"],
-      ["Market value", "v_net", amount],
-      ["Net collateral", "c_net", amount],
-      ["Replacement cost", "rc", amount],
-      ["Add-on", "addon_aggregate", amount],
-      ["Multiplier", "pfe_multiplier", factor],
-      ["PFE", "pfe_addon", amount],
-      ["Alpha", "alpha"],
-      ["Alpha add-on", "alpha_addon", amount],
-      ["EAD before CVA", "ead_ccr", amount],
-      ["Incurred CVA", "incurred_cva", amount],
-      ["EAD", "drawn_amount", amount],
-      ["Class", "exposure_class", words],
-      ["Approach", "approach", words],
-      ["Risk weight", "risk_weight", percent],
-      ["Weighted under", "regulatory_reference"],
-      ["Supporting factor", "supporting_factor", factor],
-      ["RWA", "rwa", amount],
-    ]),
-    ...(exposure.risk_type === "CCR_DERIVATIVE" ? await derivativesLists(exposure) : []),
-    findingsTable("Its findings", findings.filter((row) => ids.includes(row.netting_set_id))),
   ];
 }
 
@@ -162,10 +120,13 @@ async function show() {
   const parts = await chosenView(address);
   if (address !== location.hash) return;
   explorer.replaceChildren(...parts.filter(Boolean));
-  if (address) document.getElementById(address === "#findings" ? "findings" : "explorer").scrollIntoView();
+  // page.css shows only the parts that belong to the view.
+  const isPart = /^#(counterpart|exposure)/.test(address);
+  document.body.dataset.view = isPart ? "explorer" : address === "#findings" ? "findings" : "overview";
+  if (address) scrollTo(0, 0);
 }
 
-const leftOut = [["Table", "table_name"], ["Row", "row_key"], ["Counterparty", "counterparty_reference"]];
+const leftOut = [["Table", "table_name", words], ["Row", "row_key"], ["Counterparty", "counterparty"]];
 const lists = [
   findingsTable("Every finding", findings),
   quarantined.length > 0 && table("Left out of the figures", quarantined, leftOut),
