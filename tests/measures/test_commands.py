@@ -104,7 +104,7 @@ def assert_c_was_added(changes):
     assert moved["large_exposures", "breach_count"] == 1
     assert moved["size_test", "size"] == pytest.approx(36)
     keys = {measure: {row["key"] for row in rows} for measure, rows in changes["parts"].items()}
-    assert keys == {"cva": {"a", "b", "c"}, "leverage": {"Largest netting sets"}, "large_exposures": {"group"}}
+    assert keys == {"cva": {"a", "b", "c"}, "leverage": {"ccr__c"}, "large_exposures": {"group"}}
 
 
 def what_if(printed, folder, additions, *flags, book=BEFORE, status=0):
