@@ -6,7 +6,6 @@
 with classed as (
     select
         sets.counterparty_reference,
-        sets.trade_count > 0 or sets.ead_post_crm > 0 as is_active,
         sets.ead,
         sets.rwa,
         weighted.approach,
@@ -32,7 +31,7 @@ with classed as (
     inner join {{ ref('saccr_counterparty_terms') }} as terms
         on sets.counterparty_reference = terms.counterparty_reference
     cross join {{ ref('saccr_rules') }} as rules
-    where not sets.is_standardised and sets.ccp_kind is null
+    where not sets.is_standardised and sets.ccp_kind is null and (sets.trade_count > 0 or sets.ead_post_crm > 0)
 ),
 
 scopes as (
@@ -48,7 +47,7 @@ summed as (
         scopes.scope,
         bands.member as row_member,
         sum(classed.ead) as ead,
-        count(distinct case when classed.is_active then classed.counterparty_reference end) as obligor_count,
+        count(distinct classed.counterparty_reference) as obligor_count,
         sum(classed.ead * classed.pd) / nullif(sum(classed.ead), 0) as pd,
         sum(classed.ead * classed.lgd) / nullif(sum(classed.ead), 0) as lgd,
         sum(classed.ead * classed.maturity) / nullif(sum(classed.ead), 0) as maturity,

@@ -2,7 +2,7 @@
 
 -- Derivatives by hedging set, split as finely as C 34.03, C 34.04 and C 34.09 split them (Art. 277).
 -- A trade of several legs counts once, at the notional of its largest leg: once in all, and once in
--- each of its risk categories.
+-- each of its risk categories. The notional is today's, before the mean and the multiple of Art. 279b(2).
 
 with stated_products as (
     select
@@ -54,20 +54,43 @@ legs as (
     left join stated_products on trades.trade_id = stated_products.trade_id
 ),
 
-ranked as (
+adjustments as (
     select
         trades.trade_id,
+        made.made_leg_id as leg_id,
+        coalesce(means.first_notional / nullif(means.mean_notional, 0), 1) / made.multiple as stated_over_adjusted
+    from {{ ref('saccr_made_legs') }} as made
+    inner join {{ ref('saccr_product_terms') }} as trades on made.product_key = trades.product_key
+    left join {{ ref('saccr_mean_notionals') }} as means
+        on made.product_key = means.product_key and made.period = means.period
+    where made.multiple > 0 and (made.multiple <> 1 or made.mean_notional is not null)
+),
+
+special_legs as (
+    select {{ saccr.saccr_small_side('adjustments') }}
+        trades.trade_id,
         trades.leg_id,
-        row_number() over (partition by trades.trade_id order by trades.notional desc, trades.leg_id asc) = 1
-            as leads_trade,
-        row_number() over (
-            partition by trades.trade_id, drivers.asset_class order by trades.notional desc, trades.leg_id asc
-        ) = 1 as leads_category,
-        sum(trades.mtm_value) over (partition by trades.trade_id) as trade_value,
-        sum(trades.mtm_value) over (partition by trades.trade_id, drivers.asset_class) as category_value
+        drivers.asset_class,
+        trades.mtm_value,
+        trades.notional * coalesce(adjustments.stated_over_adjusted, 1) as notional
     from {{ ref('saccr_special_trades') }} as trades
     inner join {{ ref('saccr_risk_drivers') }} as drivers on trades.profile_key = drivers.profile_key
-    where trades.is_leg
+    left join adjustments
+        on trades.trade_id = adjustments.trade_id and trades.leg_id is not distinct from adjustments.leg_id
+    where trades.is_leg or adjustments.trade_id is not null
+),
+
+ranked as (
+    select
+        trade_id,
+        leg_id,
+        notional,
+        row_number() over (partition by trade_id order by notional desc, leg_id asc) = 1 as leads_trade,
+        row_number() over (partition by trade_id, asset_class order by notional desc, leg_id asc) = 1
+            as leads_category,
+        sum(mtm_value) over (partition by trade_id) as trade_value,
+        sum(mtm_value) over (partition by trade_id, asset_class) as category_value
+    from special_legs
 ),
 
 several_legs as (
@@ -80,6 +103,7 @@ several_legs as (
 marked as (
     select
         legs.*,
+        coalesce(several_legs.notional, legs.notional) as stated_notional,
         coalesce(several_legs.category_count, 1) as category_count,
         coalesce(several_legs.leads_trade, true) as leads_trade,
         coalesce(several_legs.leads_category, true) as leads_category,
@@ -100,11 +124,11 @@ select
     credit_product,
     protection,
     count(case when leads_trade then 1 end) as trade_count,
-    sum(case when leads_trade then notional else 0 end) as notional,
+    sum(case when leads_trade then stated_notional else 0 end) as notional,
     sum(case when leads_trade then greatest(trade_value, 0) else 0 end) as trade_gains,
     sum(case when leads_trade then greatest(-trade_value, 0) else 0 end) as trade_losses,
     count(case when leads_category then 1 end) as category_trade_count,
-    sum(case when leads_category then notional else 0 end) as category_notional,
+    sum(case when leads_category then stated_notional else 0 end) as category_notional,
     sum(case when leads_category then greatest(category_value, 0) else 0 end) as category_gains,
     sum(case when leads_category then greatest(-category_value, 0) else 0 end) as category_losses,
     sum(mtm_value) as net_value,

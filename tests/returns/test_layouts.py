@@ -149,6 +149,8 @@ def irb_book():
         *lent("SMALL", 5, pd=0.05, is_sme=True, approach="advanced_irb", lgd=0.3),
         *lent("FUND", 6, pd=0.0001, counterparty_type="financial"),
         *lent("PEER", 7, "institution", pd=0.001),
+        rows.party("corporate", "DORMANT", is_sme=True, approach="foundation_irb", pd=0.01),
+        *in_set("DORMANT", "DORMANT"),
     )
 
 
@@ -228,6 +230,39 @@ def test_c34_09_and_ccr6_by_product_and_side():
         assert tuple(corep[column] for column in sorted(corep)) == figures
         pillar3 = row(result, "returns", str(number), template="CCR6")
         assert (pillar3["a"], pillar3["b"]) == figures[:2]
+
+
+def test_a_notional_is_todays_before_any_mean_or_multiple():
+    def step(trade_id, day, notional):
+        return "notional_schedules", {"trade_id": trade_id, "from_date": day, "notional": notional}
+
+    cap = {"product": "cap", "side": "buy", "option_frequency_months": 6}
+    book = tables(
+        USD,
+        rows.party("corporate", "CORP"),
+        *in_set(
+            "SET",
+            "CORP",
+            rows.cds(trade_id="AMORTISING", notional=9_000),
+            rows.cds(trade_id="ACCRETING", notional=500, is_long=False),
+            rows.swap(trade_id="CAP", notional=70, **cap, **rows.option("call", 0.03, 0.03)),
+            forward(notional_multiple=4),
+            rows.equity(trade_id="LEGS", leg_id="1", notional=2, notional_multiple=10),
+            rows.equity(trade_id="LEGS", leg_id="2", notional=3),
+        ),
+        step("AMORTISING", "2026-01-01", 8_000),
+        step("AMORTISING", "2027-09-30", 1_000),
+        step("ACCRETING", "2027-09-30", 6_000),
+        step("CAP", "2027-06-30", 20),
+    )
+    result = calculate(book, reports=True)
+    credit = row(result, "returns", "0060", template="C 34.09")
+    assert (credit["0010"], credit["0020"]) == pytest.approx((8_000, 500))
+    cells = nonzero(result, "corep_c34_03")
+    assert [cells[code, "0040"] for code in ("0050", "0120", "0230")] == pytest.approx(
+        [70, 10_000, 3]
+    )
+    assert row(result, "corep_c34_02", "0110", sheet="0001")["0030"] == pytest.approx(18_573)
 
 
 @pytest.mark.parametrize("method", ["sa_ccr", "simplified", "oem"])
