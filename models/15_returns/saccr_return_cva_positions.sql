@@ -2,6 +2,7 @@
 
 -- The netting sets and hedges behind each row of C 25.01 (Art. 382, 384). The scope of a row on an
 -- exemption is all that is covered, with the sets of that exemption brought in (Art. 382(4b)).
+-- An "of which" row takes its share of each hedge, by the stand-alone charge that the hedge stands against.
 
 with sets as (
     select
@@ -43,17 +44,57 @@ scoped as (
 ),
 
 parties as (
-    select distinct scope, counterparty_reference from scoped
+    select
+        scope,
+        counterparty_reference,
+        sum(scva) as scva
+    from scoped
+    group by scope, counterparty_reference
+),
+
+covered as (
+    select
+        counterparty_reference,
+        scva,
+        sum(scva) over () as book_scva
+    from parties
+    where scope = 'covered'
+),
+
+shares as (
+    select
+        parties.scope,
+        parties.counterparty_reference,
+        parties.scope in ('derivatives', 'chosen') as is_of_which,
+        parties.scva / nullif(covered.scva, 0) as name_share,
+        sum(parties.scva) over (partition by parties.scope) / nullif(covered.book_scva, 0) as index_share
+    from parties
+    left join covered on parties.counterparty_reference = covered.counterparty_reference
 ),
 
 -- A hedge counts where its counterparty does, and an index wherever any does.
 hedged as (
-    select distinct parties.scope, hedges.hedge_id
+    select
+        shares.scope,
+        hedges.counterparty_reference,
+        hedges.relation,
+        hedges.correlation,
+        hedges.treatment,
+        max(
+            hedges.hedge_value * case
+                when not shares.is_of_which then 1
+                when hedges.relation = 'index' then coalesce(shares.index_share, 1)
+                else coalesce(shares.name_share, 1)
+            end
+        ) as hedge_value
     from {{ ref('saccr_cva_hedge_values') }} as hedges
-    cross join parties
+    cross join shares
     where
         hedges.treatment in ('counted', 'exempt_sets')
-        and (hedges.relation = 'index' or hedges.counterparty_reference = parties.counterparty_reference)
+        and (hedges.relation = 'index' or hedges.counterparty_reference = shares.counterparty_reference)
+    group by
+        shares.scope, hedges.hedge_id, hedges.counterparty_reference, hedges.relation, hedges.correlation,
+        hedges.treatment
 ),
 
 parts as (
@@ -63,13 +104,12 @@ parts as (
     from scoped
     union all
     select
-        hedged.scope,
+        hedges.scope,
         hedges.counterparty_reference,
-        hedges.treatment = 'exempt_sets' or hedged.scope in ('covered', 'derivatives', 'chosen'),
+        hedges.treatment = 'exempt_sets' or hedges.scope in ('covered', 'derivatives', 'chosen'),
         0, 0, 0, 0, 0,
         {{ saccr.saccr_cva_hedge_terms() }}
-    from hedged
-    inner join {{ ref('saccr_cva_hedge_values') }} as hedges on hedged.hedge_id = hedges.hedge_id
+    from hedged as hedges
 )
 
 select

@@ -135,6 +135,26 @@ def test_c25_01_with_hedges():
     )
 
 
+def test_an_of_which_row_of_c25_01_takes_its_share_of_each_hedge():
+    one_year = {"notional": 300, "maturity_years": 1}
+    own = {"hedge_id": "OWN", "relation": "same_name", "counterparty_reference": "CHOSEN"}
+    index = {"hedge_id": "INDEX", "relation": "index", "index_weight": 0.05}
+    result = measured(
+        *cva_book(),
+        *in_set("PLAIN", "CHOSEN", forward(maturity_years=1)),
+        ("cva_hedges", own | one_year),
+        ("cva_hedges", index | one_year),
+    )
+    # The chosen set is half of its counterparty's charge, and a third of the book's.
+    hedge = 0.05 * 300 * duration(1)
+    whole = root(2 * BANK, BANK, hedge=hedge, index=0.7 * hedge)
+    part = root(BANK, hedge=hedge / 2, index=0.7 * hedge / 3)
+    cells = nonzero(result, "returns", template="C 25.01")
+    assert [cells[code, "0100"] for code in ("0010", "0020", "0030")] == pytest.approx(
+        [whole, whole, part]
+    )
+
+
 def leverage_book():
     def cash(amount):
         return rows.variation_margin(amount, is_leverage_eligible=True)
@@ -212,6 +232,9 @@ def test_c47_under_a_simpler_method(method, expected):
         method=method,
     )
     assert leverage_rows(result) == pytest.approx(expected)
+    # The rows of another method are not to be reported, even as zeros.
+    filled = {cell["row_code"] for cell in result.rows("saccr_filing_cells", template="C 47.00")}
+    assert {code for code in filled if "0061" <= code <= "0120"} == expected.keys()
 
 
 @pytest.mark.parametrize("seed", range(2))
