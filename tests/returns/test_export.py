@@ -4,18 +4,22 @@ import csv
 import json
 import re
 import shutil
+from operator import itemgetter
 
 import duckdb
 import pytest
 from dpmxbrl import read_report
 
 from returns.filing_book import BANK_LEI, EU, FILING_BOOK, identified, lei
+from returns.small_book import in_set, tables
+from rules import rows
 from saccr import run
 from saccr.commands.main import main
 from saccr.filing.facts import is_lei, table_lines
 from support import REPORTING_DATE, ROOT, write_book
 
 XBRL = ("--format", "xbrl-csv", "--lei", BANK_LEI)
+CELLS = ("--format", "cells")
 FORMS = {"m": r"-?\d+\.\d\d", "i": r"\d+", "p": r"\d+\.\d{6}", "s": r"(##|[^#]).*"}
 
 
@@ -110,6 +114,8 @@ def test_an_independent_reader_takes_each_module(written):
     assert notes.startswith("This is not a complete filing.")
     assert "C 25.01 was left out" in notes
     assert "The legal entities in them: all." in notes
+    assert "C 34.06 has no name in 6 of its rows" in notes
+    assert not re.search("last day of a month|calendar quarter", notes)
 
 
 def test_a_second_export_replaces_its_own_files_and_no_others(result, written, tmp_path, capsys):
@@ -156,20 +162,41 @@ BROKEN = FILING_BOOK | {
     ],
 )
 def test_a_run_that_cannot_be_filed_writes_nothing(tmp_path, capsys, settings, said):
-    assert export(result_of(tmp_path, **settings), tmp_path / "out", *XBRL) == 2
-    assert said in capsys.readouterr().err
-    assert list(tmp_path.glob("out/*")) == []
+    file = result_of(tmp_path, **settings)
+    is_of_any_format = said in ("incomplete run", "holds no returns")
+    for flags in (XBRL, CELLS) if is_of_any_format else (XBRL,):
+        assert export(file, tmp_path / "out", *flags) == 2
+        assert said in capsys.readouterr().err
+        assert list(tmp_path.glob("out/*")) == []
+
+
+def test_a_run_of_several_members_must_be_given_its_level(tmp_path, capsys):
+    book = tables(
+        rows.party("corporate", "CORP"),
+        *in_set("FIRST", "CORP", rows.swap(), legal_entity="A"),
+        *in_set("SECOND", "CORP", rows.swap(), legal_entity="B"),
+    )
+    file = result_of(tmp_path, book, date="2026-10-31", legal_entities=["A", "B"])
+    assert export(file, tmp_path / "out", *XBRL) == 2
+    assert "Give --level consolidated" in capsys.readouterr().err
+    assert export(file, tmp_path / "out", *XBRL, "--level", "consolidated") == 0
+    assert "2026-10-31 ends no calendar quarter" in capsys.readouterr().out
 
 
 def test_the_uk_has_cells_and_no_xbrl(tmp_path, capsys):
-    file = result_of(tmp_path, regime="uk_basel31")
+    file = result_of(tmp_path, date="2027-03-15", regime="uk_basel31")
     assert export(file, tmp_path / "out", *XBRL) == 2
     assert "--format cells" in capsys.readouterr().err
-    assert export(file, tmp_path / "out", "--format", "cells") == 0
+    assert export(file, tmp_path / "out", *CELLS) == 0
+    notes = capsys.readouterr().out
+    assert "not a complete filing" in notes
+    assert "Compare them with the current templates" in notes
+    assert "2027-03-15 is not the last day of a month" in notes
     lines = read(tmp_path / "out" / "saccr_cells.csv")
     cells = {(c["table"], c["sheet"], c["row"], c["column"]): c for c in lines}
     assert len(cells) == len(lines)
-    assert {cell["legal_entities"] for cell in lines} == {"all"}
+    of_run = itemgetter("legal_entities", "reporting_date", "regime", "reporting_currency")
+    assert set(map(of_run, lines)) == {("all", "2027-03-15", "uk_basel31", "GBP")}
     assert float(cells["C 34.08", "", "0010", "0040"]["value"]) == 950
     assert cells["C 34.03", "0001", "0070", "0010"]["text_value"] == "GBP"
     assert float(cells["OF 34.07", "0001", "0180", "0030"]["value"]) == 1

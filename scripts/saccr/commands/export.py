@@ -47,7 +47,7 @@ def _write(arguments: Namespace) -> Written:
     if arguments.format == "xbrl-csv":
         if arguments.lei is None:
             raise WrongCall("--format xbrl-csv needs --lei, the LEI of the bank that files.")
-        return export_xbrl_csv(file, out, arguments.lei, arguments.level or "individual", schema)
+        return export_xbrl_csv(file, out, arguments.lei, arguments.level, schema)
     if arguments.lei is not None or arguments.level is not None:
         raise WrongCall("--lei and --level are for --format xbrl-csv alone.")
     if arguments.format == "cells":

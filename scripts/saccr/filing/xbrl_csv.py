@@ -12,7 +12,7 @@ from typing import Any
 from saccr.common.project import PROJECT_DIR
 from saccr.common.sql import fetch_dicts
 from saccr.errors import WrongCall
-from saccr.filing.cells import Written, fileable_run, left_out, scratch_in
+from saccr.filing.cells import Written, fileable_run, scratch_in, shortfalls
 from saccr.filing.facts import DECIMALS, Cell, is_lei, table_lines
 from saccr.results.opening import open_run
 
@@ -23,11 +23,6 @@ _PACKAGE = "META-INF/reportPackage.json"
 _REPORT = "reports/report.json"
 _PARAMETERS = "reports/parameters.csv"
 _INDICATORS = "reports/FilingIndicators.csv"
-_PARTLY_FILLED = {
-    "C 25.01": "has no SA-CVA, and nothing in rows 0130, 0230 and 0240",
-    "C 34.01": "has the month of this run alone, and no answer on Art. 273a(4)",
-    "C 47.00": "has only derivatives and SFTs: add your other intragroup exposures to row 0250",
-}
 
 
 def _module_folder(module: str) -> str:
@@ -89,6 +84,15 @@ def _earlier_export(folder: Path) -> list[Path]:
     return [module for module in modules if module.exists()]
 
 
+def _entity(lei: str, level: str | None, run: dict[str, Any]) -> str:
+    if level is None and "," in run["legal_entities"]:
+        raise WrongCall(
+            f"The run covers several legal entities: {run['legal_entities']}. "
+            "Give --level consolidated, or --level individual if they report as one bank."
+        )
+    return f"rs:{lei}.{LEVELS[level or 'individual']}"
+
+
 def _notes(cells: list[Cell], run: dict[str, Any], entity: str) -> list[str]:
     written = {cell["template"] for cell in cells if cell["datapoint"]}
     unserved = sorted({cell["template"] for cell in cells} - written)
@@ -97,7 +101,6 @@ def _notes(cells: list[Cell], run: dict[str, Any], entity: str) -> list[str]:
         "FilingIndicators.csv, into your own package for each module.",
         f"They are for {entity} at {run['reporting_date']}, in {run['reporting_currency']}.",
         f"The legal entities in them: {run['legal_entities']}.",
-        *(f"{name} {about}." for name, about in _PARTLY_FILLED.items() if name in written),
     ]
     if unserved:
         notes.append(
@@ -108,7 +111,7 @@ def _notes(cells: list[Cell], run: dict[str, Any], entity: str) -> list[str]:
 
 
 def export_xbrl_csv(
-    file: Path, folder: Path, lei: str, level: str = "individual", schema: str | None = None
+    file: Path, folder: Path, lei: str, level: str | None = None, schema: str | None = None
 ) -> Written:
     if not is_lei(lei):
         raise WrongCall(
@@ -121,14 +124,14 @@ def export_xbrl_csv(
             "from saccr_filing_cells "
             "order by module, table_code, filed_sheet, row_position, column_code",
         )
-        missing = left_out(connection)
-    facts = [cell for cell in cells if cell["datapoint"]]
+        facts = [cell for cell in cells if cell["datapoint"]]
+        missing = shortfalls(connection, run, {fact["template"] for fact in facts})
     if not facts:
         raise WrongCall(
             f"saccr knows no xBRL-CSV module for {run['regime']} at {run['reporting_date']}. "
             "--format cells lists the returns by table, row and column."
         )
-    entity = f"rs:{lei}.{LEVELS[level]}"
+    entity = _entity(lei, level, run)
     notes = _notes(cells, run, entity) + missing
     with scratch_in(folder) as scratch:
         for module, of_module in groupby(facts, itemgetter("module")):
