@@ -7,6 +7,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from saccr.commands.init import STARTER_BOOK
 from saccr.common.sql import fetch_dicts, identifier
 from saccr.errors import InputErrors, SaccrError, WrongCall
 from saccr.player import connect, play_book
@@ -64,6 +65,12 @@ def read_book(folder):
         with path.open(encoding="utf-8", newline="") as file:
             tables[path.stem] = list(csv.DictReader(file))
     return tables
+
+
+def rules_in_force(regime, reporting_date):
+    """The parameters that the models take on that day, at a tenth of the cost of a whole play."""
+    result = calculate(STARTER_BOOK, ["saccr_rules"], regime=regime, reporting_date=reporting_date)
+    return result.one("saccr_rules")
 
 
 def calculate(book, until=(), **settings):

@@ -11,6 +11,7 @@ import json
 
 import pytest
 
+from measures.books import ALL_FOUR
 from support import CASES, calculate
 
 KEY_COLUMNS = {
@@ -31,6 +32,7 @@ RUNS = {
     for file in sorted(CASES.glob("*/runs.json"))
     for run, given in json.loads(file.read_text()).items()
 }
+WITH_MEASURES = [key for key, settings in RUNS.items() if settings.keys() & ALL_FOUR.keys()]
 
 
 def expectations(case, run):
@@ -72,15 +74,26 @@ def misses(result, case, run):
     return found
 
 
-@pytest.mark.parametrize(("case", "run"), RUNS)
-def test_case_book(case, run):
-    settings = RUNS[case, run]
+def assert_met(case, run, settings):
     if "mapping" in settings:
         settings = {**settings, "mapping": CASES / case / settings["mapping"]}
     result = calculate(CASES / case / "book", **settings)
     assert not result.stopped, result.error
     found = misses(result, case, run)
     assert not found, "\n".join(found)
+
+
+@pytest.mark.parametrize(("case", "run"), RUNS)
+def test_case_book(case, run):
+    """A run that asks for one measure gets all four, so that one compiled plan serves."""
+    others = ALL_FOUR if (case, run) in WITH_MEASURES else {}
+    assert_met(case, run, others | RUNS[case, run])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("case", "run"), WITH_MEASURES)
+def test_case_book_with_its_own_measures_alone(case, run):
+    assert_met(case, run, RUNS[case, run])
 
 
 def test_bad_input_stops_with_the_errors_that_quarantine_finds():

@@ -12,6 +12,8 @@ from processes import call
 from saccr.manual.manifest import whole_manifest
 from support import ROOT
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def host(tmp_path_factory):

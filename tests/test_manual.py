@@ -16,6 +16,8 @@ from saccr.running.settings import Settings
 from support import ROOT, calculate
 from test_tutorial import follow
 
+pytestmark = pytest.mark.xdist_group("manifest")
+
 README = ROOT / "README.md"
 PAGES = [README, ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 MODELS = {path.stem: path for path in (ROOT / "models").rglob("*.sql")}

@@ -79,6 +79,7 @@ def files_beside(file):
     return [path.name for path in file.parent.iterdir() if path != file]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("moment", "date"),
     [
@@ -95,6 +96,7 @@ def test_a_kill_leaves_whole_results_and_the_next_run_tidies_up(out, moment, dat
     assert (date_in(out), files_beside(out)) == (NEW, [])
 
 
+@pytest.mark.slow
 def test_a_polite_stop_tidies_up_itself(out):
     with waiting(PAUSED_RUN, *MID_RUN, *run_arguments(STARTER_BOOK, out)) as run:
         run.send_signal(signal.SIGTERM)
@@ -103,6 +105,7 @@ def test_a_polite_stop_tidies_up_itself(out):
     assert (date_in(out), files_beside(out)) == (OLD, [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("share", [0.001, 0.5])
 def test_a_full_disk(out, share):
     room = int(out.stat().st_size * share)
@@ -122,6 +125,7 @@ def test_bad_input(out, old_file):
     assert (out.read_bytes(), files_beside(out)) == (old_file.read_bytes(), [])
 
 
+@pytest.mark.slow
 def test_a_second_run_is_turned_away_and_the_first_finishes(out, capsys):
     with waiting(PAUSED_RUN, *MID_RUN, *run_arguments(STARTER_BOOK, out)) as first:
         assert main(run_arguments(STARTER_BOOK, out)) == 3
@@ -132,6 +136,7 @@ def test_a_second_run_is_turned_away_and_the_first_finishes(out, capsys):
     assert (date_in(out), files_beside(out)) == (NEW, [])
 
 
+@pytest.mark.slow
 def test_a_reader_keeps_the_old_results_while_the_new_go_in(out):
     with waiting(ANALYST, out, "read") as analyst:
         assert main(run_arguments(STARTER_BOOK, out)) == 0
@@ -139,6 +144,7 @@ def test_a_reader_keeps_the_old_results_while_the_new_go_in(out):
     assert date_in(out) == NEW
 
 
+@pytest.mark.slow
 def test_with_a_writer_in_the_file_the_new_results_go_beside_it(out, capsys):
     with waiting(ANALYST, out, "hold") as analyst:
         assert main(run_arguments(STARTER_BOOK, out)) == 3
@@ -148,6 +154,7 @@ def test_with_a_writer_in_the_file_the_new_results_go_beside_it(out, capsys):
     assert (date_in(out), date_in(out.with_name(spare))) == (OLD, NEW)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("file_is_gone", [False, True])
 def test_the_log_of_a_crashed_writer_never_meets_the_new_file(out, file_is_gone):
     with waiting(ANALYST, out, "write") as analyst:
@@ -177,6 +184,7 @@ def test_only_results_are_ever_replaced(out):
         assert file.read_bytes() == before
 
 
+@pytest.mark.slow
 def test_a_full_temporary_folder_is_no_fault_of_the_input(out):
     failed = call(
         *(*SACCR, "check", STARTER_BOOK, "--date", NEW),
@@ -187,6 +195,7 @@ def test_a_full_temporary_folder_is_no_fault_of_the_input(out):
     assert "TMPDIR" in failed.stderr
 
 
+@pytest.mark.slow
 def test_a_lock_that_an_ending_run_removed_lets_no_second_run_in(out):
     arguments = run_arguments(STARTER_BOOK, out)
     with waiting(
@@ -199,6 +208,7 @@ def test_a_lock_that_an_ending_run_removed_lets_no_second_run_in(out):
             assert running.returncode == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("read_only", [False, True])
 def test_a_run_leaves_its_callers_lock_on_the_file(out, read_only):
     def lets_a_writer_in():

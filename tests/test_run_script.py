@@ -13,6 +13,7 @@ from processes import call
 from support import ROOT
 
 
+@pytest.mark.slow
 def test_it_mends_a_half_made_environment_once_and_stays_where_the_user_stands(tmp_path):
     root = tmp_path / "my checkout"
     for folder in ("scripts", "requirements", ".venv/bin"):

@@ -50,6 +50,7 @@ def test_a_run_without_the_setting_and_a_failed_one_add_and_lose_nothing(file, k
     kept.is_in(file, 1)
 
 
+@pytest.mark.slow
 def test_a_kill_leaves_it_and_the_next_run_adds_to_it(file, kept):
     with waiting(PAUSED_RUN, *MID_RUN, *run_arguments(BOOK, file, "--history")) as paused:
         paused.kill()

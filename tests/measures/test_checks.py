@@ -131,6 +131,11 @@ def test_a_book_with_nothing_to_measure_gives_zeros():
     assert figures == [(0,)]
 
 
+@pytest.fixture(scope="module")
+def to_damage():
+    return measure(PLAIN)
+
+
 @pytest.mark.parametrize(
     ("guard", "model", "damage"),
     [
@@ -144,16 +149,18 @@ def test_a_book_with_nothing_to_measure_gives_zeros():
         ),
     ],
 )
-def test_each_guard_can_fail(guard, model, damage):
-    result = measure(PLAIN)
+def test_each_guard_can_fail(to_damage, guard, model, damage):
+    result, step = to_damage, load_plan(Settings(**ALL_FOUR).switches()).steps[guard]
+    play(result.connection, [step], {})  # What was damaged for another guard does not trip it.
     [(table,)] = result.sql(
         f"select table_name from duckdb_tables() where starts_with(table_name, '{model}__')"
     )
     result.sql(damage.format(table))
     with pytest.raises(GuardFailed, match=guard):
-        play(result.connection, [load_plan(Settings(**ALL_FOUR).switches()).steps[guard]], {})
+        play(result.connection, [step], {})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("switch", "measure_name"),
     [
@@ -164,6 +171,7 @@ def test_each_guard_can_fail(guard, model, damage):
     ],
 )
 def test_each_measure_works_alone(switch, measure_name):
+    """Slow, since dbt compiles the project for each."""
     book = {"bank": [worth(140)]}
     alone = calculate(merged(book), regime="eu_crr3", **{switch: ALL_FOUR[switch]})
     together = measure(book).rows("saccr_measures", measure=measure_name)

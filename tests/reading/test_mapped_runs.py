@@ -70,6 +70,7 @@ def test_row_checks_name_the_banks_file_and_heading(folder, capsys):
     assert row["message"].startswith("deals.csv, row 1, Nominal (notional): ")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("plugin", [True, False])
 def test_under_dbt(folder, plugin):
     files = {**STATIC, "deals.csv": deals(), "m.yml": SCALED}

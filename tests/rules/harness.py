@@ -91,6 +91,8 @@ def rows_to_book(rows, prefix=""):
 
 
 CASES = {}
+# Tests that read a merged book go to one process, so that it is calculated once.
+MERGED = pytest.mark.xdist_group("merged_books")
 
 
 class Case:
@@ -162,5 +164,9 @@ def each(cases):
     """Parametrize a test over every case and each of its runs."""
     return pytest.mark.parametrize(
         ("case", "run"),
-        [pytest.param(case, run, id=f"{case.name}-{run}") for case in cases for run in case.runs],
+        [
+            pytest.param(case, run, id=f"{case.name}-{run}", marks=MERGED)
+            for case in cases
+            for run in case.runs
+        ],
     )

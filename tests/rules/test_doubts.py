@@ -23,7 +23,7 @@ from rules.rows import (
     received,
     swap,
 )
-from support import ROOT, calculate
+from support import calculate
 
 REGIMES = [run.regime for run in EVERY_REGIME]
 DOUBTS = {f"CCR0{number}" for number in range(50, 70)}
@@ -221,7 +221,6 @@ def test_the_cap_is_no_doubt_where_every_maturity_is_calculated():
 
 
 @pytest.mark.parametrize("regime", REGIMES)
-def test_the_example_and_the_benchmark_draw_no_doubt(tmp_path, regime):
+def test_the_benchmark_draws_no_doubt(tmp_path, regime):
     write_book(tmp_path / "book", BookSpec(5_000))
-    for book in (tmp_path / "book", ROOT / "examples" / "book"):
-        assert findings(book, regime, "2026-09-30") == []
+    assert findings(tmp_path / "book", regime, "2026-09-30") == []

@@ -1,14 +1,33 @@
 """The example book is clean, and reaches every stage."""
 
+from functools import cache
+
 import pytest
 
-from rules.harness import CRR
+from rules.harness import CRR, EVERY_REGIME
+from rules.test_doubts import DOUBTS
 from support import ROOT, calculate
+
+
+@cache
+def refusing_all(regime):
+    """Quarantine lets the run finish, and show whatever would have stopped it."""
+    settings = {"strict": regime != "bcbs", "fail_on": "understated", "on_error": "quarantine"}
+    return calculate(ROOT / "examples" / "book", regime=regime, **settings)
+
+
+@pytest.mark.parametrize("regime", [run.regime for run in EVERY_REGIME])
+def test_it_draws_no_doubt_and_no_warning_that_may_understate(regime):
+    result = refusing_all(regime)
+    errors = {row["code"] for row in result.rows("saccr_diagnostics", severity="ERROR")}
+    # Basel has no factor for the longevity swaps.
+    assert errors == ({"CCR119"} if regime == "bcbs" else set())
+    assert [row for row in result.rows("saccr_input_findings") if row["code"] in DOUBTS] == []
 
 
 @pytest.mark.parametrize("regime", [run.regime for run in CRR])
 def test_it_passes_a_strict_run_and_reaches_every_stage(regime):
-    result = calculate(ROOT / "examples" / "book", regime=regime, strict=True)
+    result = refusing_all(regime)
 
     def values(relation, column):
         return {row[column] for row in result.rows(relation)}

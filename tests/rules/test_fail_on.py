@@ -7,7 +7,7 @@ from rules.harness import FX_RATES, rows_to_book
 from rules.rows import collateral, forward, netting_set, option, swap
 from saccr.errors import InputErrors, WrongCall
 from saccr.results.finding_codes import banners, finding_codes
-from support import REPORTING_DATE, ROOT, calculate, write_book
+from support import REPORTING_DATE, calculate, write_book
 
 SOUND = [netting_set("@b", has_general_wwr_flag=True), forward(netting_set_id="@b")]
 NO_END = swap(start_years=2, **option(expiry=2))
@@ -46,15 +46,6 @@ def test_it_refuses_what_is_named_and_no_more(fail_on, codes):
 def test_a_harmless_warning_passes(fail_on):
     result = play(HARMLESS, fail_on=fail_on)
     assert result.one("saccr_diagnostics", code="CCR022")["severity"] == "WARNING"
-
-
-@pytest.mark.parametrize("regime", ["uk_crr", "uk_basel31", "eu_crr3", "bcbs"])
-def test_the_example_book_draws_no_warning_that_may_understate(regime):
-    book = ROOT / "examples" / "book"
-    result = calculate(book, regime=regime, fail_on="understated", on_error="quarantine")
-    errors = {row["code"] for row in result.rows("saccr_diagnostics", severity="ERROR")}
-    # Basel has no factor for the longevity swaps.
-    assert errors == ({"CCR119"} if regime == "bcbs" else set())
 
 
 def test_quarantine_withholds_the_set_of_a_refused_warning():

@@ -26,7 +26,7 @@ from rules.rows import (
     received,
     swap,
 )
-from support import calculate
+from support import calculate, rules_in_force
 
 
 def foundation(entity_type="corporate", **fields):
@@ -338,6 +338,20 @@ def test_standardised_rwa_beside_the_modelled(case, run):
     ],
 )
 def test_output_floor_by_year(regime, date, factor):
+    # The rule book gives a regime with no floor the factor 0.
+    assert rules_in_force(regime, date)["output_floor_factor"] == (factor or 0)
+
+
+@pytest.mark.parametrize(
+    ("regime", "date", "factor"),
+    [
+        ("uk_crr", "2026-12-31", None),
+        ("eu_crr3", "2026-01-01", 0.55),
+        ("eu_crr3", "2027-06-30", 0.6),
+        ("bcbs", "2028-01-01", 0.725),
+    ],
+)
+def test_the_output_floor_of_the_year_is_applied(regime, date, factor):
     # The modelled weight is about 58%: the floor starts to bind at 60%.
     rows = [forward(), foundation(cqs=4, pd=0.0033)]
     book = rows_to_book(rows, "A") | {"fx_rates": FX_RATES}

@@ -3,7 +3,19 @@
 import pytest
 
 from rules.formulas import call_delta, duration, multiplier
-from rules.harness import BCBS, CRR, EU_CRR3, UK_BASEL31, UK_CRR, By, Case, Run, each, published
+from rules.harness import (
+    BCBS,
+    CRR,
+    EU_CRR3,
+    MERGED,
+    UK_BASEL31,
+    UK_CRR,
+    By,
+    Case,
+    Run,
+    each,
+    published,
+)
 from rules.rows import (
     agreement,
     cds,
@@ -18,6 +30,7 @@ from rules.rows import (
     qccp,
     received,
 )
+from support import rules_in_force
 
 PENSION = party("corporate", counterparty_type="pension")
 
@@ -69,6 +82,7 @@ UK_YEARS = [
     ("2029-12-31", 0.2, 0.7),
     ("2030-01-01", 0, 0.725),
 ]
+CALCULATED_YEARS = [UK_YEARS[1], *UK_YEARS[-2:]]
 ALPHA += [
     Case(
         f"alpha add-on at {date}",
@@ -78,7 +92,7 @@ ALPHA += [
         ead_ccr=400 + 100 * share,
         runs=[Run("uk_basel31", date)],
     )
-    for date, share, _ in UK_YEARS
+    for date, share, _ in CALCULATED_YEARS
 ]
 
 
@@ -87,7 +101,14 @@ def test_alpha(case, run):
     case.check(run)
 
 
-@pytest.mark.parametrize(("date", "factor"), [(date, floor) for date, _, floor in UK_YEARS])
+@pytest.mark.parametrize(("date", "share", "floor"), UK_YEARS)
+def test_the_uk_transitions_step_by_year(date, share, floor):
+    rules = rules_in_force("uk_basel31", date)
+    assert (rules["alpha_addon_share"], rules["output_floor_factor"]) == (share, floor)
+
+
+@MERGED
+@pytest.mark.parametrize(("date", "factor"), [(date, floor) for date, _, floor in CALCULATED_YEARS])
 def test_uk_output_floor_steps_with_the_alpha_addon(date, factor):
     _, _, totals = published(Run("uk_basel31", date))
     assert totals["output_floor_factor"] == factor
