@@ -5,6 +5,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+import pytest
 from duckdb import DuckDBPyConnection
 
 from saccr.commands.init import STARTER_BOOK
@@ -43,6 +44,12 @@ class Result:
 
     def sql(self, query):
         return self.connection.execute(query).fetchall()
+
+
+def one_quick(first, *others):
+    """Parameters that try a command on many runs. All but the first are marked slow."""
+    rows = (each if isinstance(each, tuple) else (each,) for each in others)
+    return [first, *(pytest.param(*row, marks=pytest.mark.slow) for row in rows)]
 
 
 def write_book(folder, tables):

@@ -14,6 +14,8 @@ from saccr.errors import SaccrError, WrongCall
 from saccr.running import long_history
 from test_nothing_lost import ANALYST, PAUSED_RUN, files_beside, resource, waiting
 
+pytestmark = pytest.mark.slow
+
 OLD, NEW = "2026-09-29", "2026-09-30"
 ANY_IS_LONG = "import saccr.running.long_history as m; m._LEAST_BYTES = m._LEAST_RATIO = 0\n"
 
@@ -60,7 +62,6 @@ def test_the_same_file_gets_what_a_new_one_would(file, kept, first):
     assert files_beside(file) == []
 
 
-@pytest.mark.slow
 def test_a_kill_before_the_end_leaves_the_old_run(file, kept):
     moment = ("saccr.running.long_history", "add_to_history", "after")
     arguments = run_arguments(BOOK, file, "--history")
@@ -70,7 +71,6 @@ def test_a_kill_before_the_end_leaves_the_old_run(file, kept):
     kept.is_in(file, 1)
 
 
-@pytest.mark.slow
 def test_a_full_disk_leaves_the_old_run(file, kept):
     """The scratch file fits, but the old file cannot grow."""
     room = file.stat().st_size
@@ -91,7 +91,6 @@ def test_a_full_disk_leaves_the_old_run(file, kept):
     assert files_beside(file) == []
 
 
-@pytest.mark.slow
 def test_a_reader_keeps_its_view_and_the_run_ends_well(file, kept):
     with waiting(ANALYST, file, "read") as analyst:
         assert main(run_arguments(BOOK, file, "--history")) == 0

@@ -12,7 +12,7 @@ from processes import EXAMPLE_BOOK
 from rules.rows import netting_set, party
 from saccr.explain import explain
 from saccr.results.opening import open_result
-from support import REPORTING_DATE, calculate, write_book
+from support import REPORTING_DATE, calculate, one_quick, write_book
 
 EXAMPLE = ALL_FOUR | {"tier1": 6e7, "total_assets": 2e9}
 FLAGS = ("--regime", "eu_crr3", "--cva", "--leverage", "--tier1", 1000, "--total-assets", 1e6)
@@ -30,7 +30,7 @@ AFTER = BEFORE | {"c": firm(56)}
 
 @pytest.mark.parametrize(
     "settings",
-    [
+    one_quick(
         {"regime": "eu_crr3"},
         {"regime": "uk_crr"},
         {"regime": "bcbs", "on_error": "quarantine"},
@@ -41,7 +41,7 @@ AFTER = BEFORE | {"c": firm(56)}
             "cva_method": "simplified",
             "on_error": "quarantine",
         },
-    ],
+    ),
     ids=str,
 )
 def test_every_step_of_the_example_book_can_be_redone(result_file, settings):
@@ -136,7 +136,10 @@ def test_a_what_if_stops_at_an_error_anywhere_in_the_book(printed, tmp_path):
 
 @pytest.fixture(scope="module")
 def kept(tmp_path_factory):
-    """A file with two runs in its history, and the first of them in a file of its own."""
+    """A file with two runs in its history, and the first of them in a file of its own.
+
+    Its tests are slow, since dbt compiles the project for these switches alone.
+    """
     folder = tmp_path_factory.mktemp("history")
     settings = ALL_FOUR | {"regime": "eu_crr3", "tier1": 1000, "history": True}
     file, first = folder / "results.duckdb", folder / "first.duckdb"
@@ -148,12 +151,14 @@ def kept(tmp_path_factory):
     return first, file, summary
 
 
+@pytest.mark.slow
 def test_the_summary_gives_the_headlines(kept):
     text = " ".join(str(kept[2]).split())
     for phrase in ("Leverage exposure 266.00", "Limits breached 1", "OEM yes", "never compliance"):
         assert phrase in text
 
 
+@pytest.mark.slow
 def test_compare_two_files_or_two_runs_of_the_history(printed, kept):
     first, file, _ = kept
     assert_c_was_added(printed("compare", first, file, "--json")["measures"])
@@ -162,12 +167,14 @@ def test_compare_two_files_or_two_runs_of_the_history(printed, kept):
     assert "never compliance" in printed("compare", file, *runs)
 
 
+@pytest.mark.slow
 def test_a_measure_that_one_run_lacks_has_no_change(printed, result_file, kept):
     changes = printed("compare", result_file(merged(BEFORE)), kept[1], "--json")["measures"]
     assert set(figures(changes).values()) == {None}
     assert changes["parts"] == {}
 
 
+@pytest.mark.slow
 def test_the_history_holds_each_measure(kept):
     with open_result(kept[1]) as connection:
 
@@ -181,6 +188,7 @@ def test_the_history_holds_each_measure(kept):
         assert series("size", "size_test") == pytest.approx([142, 178])
 
 
+@pytest.mark.slow
 def test_the_report_shows_each_measure(printed, kept, tmp_path):
     printed("report", kept[1], "--out", tmp_path)
     page = (tmp_path / "report.html").read_text(encoding="utf-8")

@@ -106,15 +106,15 @@ def test_what_is_left_out_is_listed_and_the_summary_shows_the_scope():
     assert "Scope" not in str(read_summary(group(None).connection, "file"))
 
 
-@pytest.mark.parametrize("reason", ["null", "'other_member'"])
-def test_the_guard_fails_where_the_scope_is_not_kept(reason):
+def test_the_guard_fails_where_the_scope_is_not_kept():
     result = run(GROUP, legal_entities="A")
     [(table,)] = result.sql(
         "select table_name from duckdb_tables() where table_name like 'saccr_bookings%'"
     )
-    result.sql(f"update {table} set reason = {reason} where table_name = 'failed_trades'")
-    with pytest.raises(GuardFailed):
-        play(result.connection, [load_plan().steps["saccr_scope_is_kept"]], {})
+    for reason in ("null", "'other_member'"):
+        result.sql(f"update {table} set reason = {reason} where table_name = 'failed_trades'")
+        with pytest.raises(GuardFailed):
+            play(result.connection, [load_plan().steps["saccr_scope_is_kept"]], {})
 
 
 @pytest.mark.parametrize(("rows", "scope"), [(GROUP, "A,b"), ([forward()], "A")])
