@@ -31,7 +31,6 @@ def test_the_python_reader(read, form):
         ]
 
 
-@pytest.mark.xdist_group("reader_in_sql")
 def test_the_reader_in_sql(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {

@@ -19,9 +19,7 @@ from reading.books import (
     trade_columns,
 )
 from saccr.common.sql import fetch_dicts
-from support import REPORTING_DATE, ROOT
-
-pytestmark = pytest.mark.xdist_group("reader_in_sql")
+from support import ROOT
 
 BOOK = "it's {{ 1 + 1 }} [a] book"
 
@@ -37,8 +35,7 @@ def build_inputs(folder, files, *, plugin, **settings):
         "plugins": [{"module": "saccr.plugin"}] * plugin,
     }
     (folder / "profiles.yml").write_text(json.dumps({"saccr": {"outputs": {"default": output}}}))
-    settings = {"book": BOOK, "reporting_date": REPORTING_DATE, **settings}
-    variables = {f"saccr_{name}": value for name, value in settings.items()}
+    variables = {f"saccr_{name}": value for name, value in {"book": BOOK, **settings}.items()}
     command = [sys.executable, "-m", "dbt.cli.main", "run", "--select", "saccr.01_inputs"]
     command += ["--project-dir", ROOT, "--profiles-dir", folder, "--vars", json.dumps(variables)]
     # With the same settings and the last test's target folder, dbt need not parse again.
@@ -75,13 +72,7 @@ def test_with_the_plugin(folder):
     version = yaml.safe_load((ROOT / "dbt_project.yml").read_bytes())["version"]
     given = {name: value for name, value in rows("from saccr_settings")[0].items() if value}
     del given["run_id"], given["run_at"]
-    assert given == {
-        "book": BOOK,
-        "reporting_date": REPORTING_DATE,
-        "encoding": "cp1251",
-        "strict": "true",
-        "version": version,
-    }
+    assert given == {"book": BOOK, "encoding": "cp1251", "strict": "true", "version": version}
 
 
 def test_without_the_plugin_parquet_gives_the_readers_rows(folder):
