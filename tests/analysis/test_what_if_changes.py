@@ -17,7 +17,10 @@ from reading.extracts import ROWS, STATIC, deals, mapping, save
 from rules import rows
 from rules.test_products import LONE, cap, digital, step
 from saccr import InputErrors, WrongCall
+from saccr.player import connect, load_plan
+from saccr.running.settings import Settings
 from saccr.what_if import Edit, run_what_if
+from saccr.what_if import what_if as what_if_on
 from support import REPORTING_DATE, calculate, read_book, write_book
 
 HEADINGS = "action,table,id,leg_id,column,value"
@@ -194,6 +197,15 @@ def test_figures_by_arithmetic_from_python_and_a_workbook(tmp_path):
         run_what_if(held, date=REPORTING_DATE, changes=[Edit("unwind", "trades", "T9")])
     with pytest.raises(WrongCall, match="on_error"):
         run_what_if(held, date=REPORTING_DATE, changes=changes, on_error="quarantine")
+
+
+def test_a_faulty_new_trade_is_no_saving_whatever_the_settings(tmp_path):
+    tables = book(rows.party("corporate"), rows.netting_set(), rows.forward())
+    held = write_book(tmp_path / "book", tables)
+    new = write_book(tmp_path / "new", book(rows.forward(trade_id="new", notional=-1)))
+    settings = Settings(reporting_date=REPORTING_DATE, on_error="quarantine")
+    with connect() as connection, pytest.raises(InputErrors, match="row new, notional"):
+        what_if_on(connection, load_plan(), held, new / "trades.csv", settings)
 
 
 def test_the_text_repeats_each_change_and_lists_a_set_that_does_not_move(what_if, small):

@@ -197,10 +197,9 @@ def what_if(
             if prepared:
                 prepared.result()
             touched = inputs.new_child()
-            if edits:
-                # A set in quarantine has no figure, which would pass for a saving.
-                stop = replace(settings, on_error="stop").as_sql(book, plan.version)
-                touched["saccr_settings"] = InputQuery(stop, True)
+            # A set in quarantine has no figure, which would pass for a saving.
+            stop = replace(settings, on_error="stop").as_sql(book, plan.version)
+            touched["saccr_settings"] = InputQuery(stop, True)
             catalog = _calculate(connection, plan, touched, bool(edits))
             findings = fetch_dicts(connection, _NEW_FINDINGS)
             measures = MeasureChanges([], {})
