@@ -68,7 +68,7 @@ def test_every_step_can_be_redone(result_file, source, settings):
                     rounding = 2e-7 * min(max(map(abs, step.operands.values())), 1e5)
                     expected = pytest.approx(step.value, rel=1e-6, abs=rounding)
                     assert redo(step.working) == expected, (name, step)
-                if settings.get("regime") == "bcbs" and not step.name.startswith("Risk weight"):
+                if settings.get("regime") == "bcbs":
                     assert "Art." not in (step.article or ""), step
 
 

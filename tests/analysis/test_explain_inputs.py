@@ -78,8 +78,7 @@ def said(printed):
         (
             "small",
             [
-                # (300 x 4 + 100 x 2) / 400.
-                "base = 3.5",
+                "= (300.00 * 4 + 100.00 * 2) / (300.00 + 100.00) = 3.5",
                 "= min(max(3.5, 1), 5) = 3.5",
                 "debt = owed / rate",
                 "SME factor = (lower * min(debt, threshold)",

@@ -1,19 +1,26 @@
 """From the exposure value to RWA."""
 
+from saccr.explain.amounts import Amount
 from saccr.explain.kept import (
     counterparty_terms,
     irb_class,
     lgd_choice,
     other_sets_ead,
     rate_of,
+    takes_own_lgd,
+    weight_article,
     weight_choice,
 )
 from saccr.explain.other_exposures import other_exposure
 from saccr.explain.source import Source
-from saccr.explain.steps import Group, Row, Section, Step, number, words
+from saccr.explain.steps import Group, Row, Section, Step, number, summed, words
 from saccr.results.opening import WORK
 
 _IRB = "k * scalar * MA * LGD * (N((G(PD) + sqrt(R) * G(confidence)) / sqrt(1 - R)) - PD)"
+_WHOLE_TRADES = """
+    select trade_id, max(notional) as notional, max(maturity_years) as years
+    from saccr_trades where netting_set_id = ? group by trade_id
+"""
 
 
 def _probability(source: Source, weights: Row, terms: Row | None) -> Step:
@@ -23,6 +30,32 @@ def _probability(source: Source, weights: Row, terms: Row | None) -> Step:
     row = irb_class(source, terms)
     operands = {"given": terms["pd"], "floor": row["pd_floor"]}
     return Step(name, value, row["article"], "max(given, floor)", operands)
+
+
+def _loss(source: Source, weights: Row, terms: Row | None, is_wrong_way: bool) -> Step:
+    note, value = lgd_choice(weights, terms, is_wrong_way), weights["lgd"]
+    if terms is None or is_wrong_way:
+        return Step("LGD", value, source.article("wrong_way_lgd") if terms else None, note=note)
+    formula = "max(given, floor)" if takes_own_lgd(weights, is_wrong_way) else None
+    operands = {"given": terms["lgd"], "floor": terms["own_lgd_floor"]}
+    return Step("LGD", value, irb_class(source, terms)["article"], formula, operands, note)
+
+
+def _sales(source: Source, terms: Row | None) -> list[Step]:
+    """Where the book gives them in another currency than the rule's."""
+    if terms is None:
+        return []
+    rate = rate_of(source, terms["annual_sales_currency"])
+    wanted = rate_of(source, source.rules["sales_currency"])
+    if not rate or not wanted or rate == wanted:
+        return []
+    operands = {
+        "given": Amount(terms["annual_sales"]),
+        "rate1": rate["rate"],
+        "rate2": wanted["rate"],
+    }
+    note = f"From {rate['currency']} to {wanted['currency']}."
+    return [Step("sales", terms["sales"], None, "given * rate1 / rate2", operands, note)]
 
 
 def _size_adjustment(source: Source, weights: Row, terms: Row | None) -> Step:
@@ -38,6 +71,21 @@ def _size_adjustment(source: Source, weights: Row, terms: Row | None) -> Step:
     formula = "most * (high - max(sales, low)) / (high - low)"
     note = f"Annual sales are in {rules['sales_currency']}."
     return Step("size", weights["size_adjustment"], cited, formula, operands, note)
+
+
+def _mean_maturity(source: Source, figures: Row, cited: str | None) -> Step:
+    note = (
+        f"The trades' maturities, weighted by notionals of {number(figures['gross_notional'])} "
+        "in all. A trade counts once, at its largest leg and its longest life."
+    )
+    if source.top is not None and figures["trade_count"] > source.top:
+        return Step("base", figures["average_maturity"], cited, note=f"{note} --all shows the sum.")
+    trades = source.rows(f"{_WHOLE_TRADES} order by trade_id", figures["netting_set_id"])
+    total, operands = summed("N", [trade["notional"] for trade in trades])
+    operands |= summed("M", [trade["years"] for trade in trades])[1]
+    weighted = " + ".join(f"N{place} * M{place}" for place in range(1, len(trades) + 1))
+    formula = f"({weighted}) / ({total})" if len(trades) > 1 and figures["gross_notional"] else None
+    return Step("base", figures["average_maturity"], cited, formula, operands, note)
 
 
 def _maturity(source: Source, weights: Row, figures: Row | None) -> list[Step]:
@@ -58,14 +106,11 @@ def _maturity(source: Source, weights: Row, figures: Row | None) -> list[Step]:
     if weights["effective_maturity"] is not None:
         base = Step("base", weights["effective_maturity"], note="The book's effective maturity.")
     elif weights["fixed_maturity"] is not None:
-        base = Step("base", weights["fixed_maturity"], cited, note="Foundation IRB fixes it.")
+        fixed = source.article("irb_fixed_maturity")
+        base = Step("base", weights["fixed_maturity"], fixed, note="Foundation IRB fixes it.")
         formula, notes = "min(base, cap)", notes[: value == cap]
     elif figures and figures["average_maturity"] is not None:
-        note = (
-            f"The trades' maturities, weighted by notionals of {number(figures['gross_notional'])} "
-            "in all. A trade counts once, at its largest leg and its longest life."
-        )
-        base = Step("base", figures["average_maturity"], cited, note=note)
+        base = _mean_maturity(source, figures, cited)
     else:
         base = Step("base", 0, note="The book gives no maturity for this set.")
     operands["base"] = base.value
@@ -98,8 +143,8 @@ def _irb(source: Source, weights: Row, terms: Row | None) -> list[Step]:
     weight = weights["risk_weight"]
     query = f"from {WORK}.saccr_exposure_values where netting_set_id = ?"
     figures = next(iter(source.rows(query, weights["netting_set_id"])), None)
-    chosen = lgd_choice(weights, terms, bool(figures and figures["is_wrong_way"]))
-    steps = [_probability(source, weights, terms), Step("LGD", weights["lgd"], note=chosen)]
+    is_wrong_way = bool(figures and figures["is_wrong_way"])
+    steps = [_probability(source, weights, terms), _loss(source, weights, terms, is_wrong_way)]
     if weights["is_in_default"] and weights["approach"] == "advanced_irb":
         formula = "k * max(LGD - ELBE, 0)"
         return [*steps, Step("Risk weight RW", weight, cited, formula, operands, "In default.")]
@@ -111,7 +156,7 @@ def _irb(source: Source, weights: Row, terms: Row | None) -> list[Step]:
         correlation = f"financial * ({correlation})"
         correlated = source.article("irb_financial_multiple")
     if weights["size_adjustment"]:
-        steps.append(_size_adjustment(source, weights, terms))
+        steps += [*_sales(source, terms), _size_adjustment(source, weights, terms)]
     adjustment = "max(1 + (M - M0) * b, 0) / (1 + (1 - M0) * b)"
     return [
         *steps,
@@ -139,14 +184,14 @@ def _exposure(source: Source, exposure: Row, weights: list[Row], terms: Row | No
     return [share, Step("Exposure", exposure["drawn_amount"], cited, "EAD - CVA", operands)]
 
 
-def _standardised(exposure: Row, weights: list[Row]) -> Step:
+def _standardised(source: Source, exposure: Row, weights: list[Row]) -> Step:
     note = f"Class: {words(exposure['exposure_class'])}."
     if exposure["clearing_role"] not in (None, "bilateral"):
         note += f" Role in clearing: {words(exposure['clearing_role'])}."
     if weights and not weights[0].get("has_qccp_weight"):
         note = f"{note} {weight_choice(weights[0])}".strip()
     return Step(
-        "Risk weight RW", exposure["risk_weight"], exposure["regulatory_reference"], note=note
+        "Risk weight RW", exposure["risk_weight"], weight_article(source, exposure), note=note
     )
 
 
@@ -175,6 +220,15 @@ def _sme_factor(source: Source, terms: Row) -> list[Step]:
     ]
 
 
+def _floor_weight(source: Source, weights: Row) -> str | None:
+    """What chose the standardised weight of an IRB set."""
+    lower = source.rules.get("floor_investment_grade_weight", 0)
+    if weights.get("ladder") == "corporate" and weights["standardised_weight"] == lower > 0:
+        cited = source.article("floor_investment_grade_weight")
+        return f"An unrated corporate of investment grade, in the floor alone [{cited}]."
+    return weight_choice(weights) or None
+
+
 def capital(source: Source, exposure: Row) -> Section:
     """For a row of saccr_exposures."""
     weights = source.rows(
@@ -190,7 +244,11 @@ def capital(source: Source, exposure: Row) -> Section:
     is_irb = exposure["approach"] != "standardised"
     steps = other_exposure(source, exposure) or [
         *_exposure(source, exposure, weights, terms),
-        *(_irb(source, weights[0], terms) if is_irb else [_standardised(exposure, weights)]),
+        *(
+            _irb(source, weights[0], terms)
+            if is_irb
+            else [_standardised(source, exposure, weights)]
+        ),
     ]
     has_factor = exposure["supporting_factor"] != 1
     cited = source.article("sme_lower_factor") if has_factor else None
@@ -210,6 +268,7 @@ def capital(source: Source, exposure: Row) -> Section:
                 else None,
                 steps[-1].formula,
                 operands,
+                _floor_weight(source, weights[0]),
             )
         )
     return Section(

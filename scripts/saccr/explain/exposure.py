@@ -1,13 +1,17 @@
 """From value, collateral and add-on to the EAD of each run, and what decided between them."""
 
 from saccr.explain.amounts import Amount
-from saccr.explain.source import Source
-from saccr.explain.steps import Group, Row, Section, Step
+from saccr.explain.source import Source, more
+from saccr.explain.steps import Group, Row, Section, Step, number
 from saccr.results.opening import WORK
 
 _POOL = f"""
     select count(*) as sets, sum(greatest(v_net, 0)) as gains, sum(least(v_net, 0)) as losses
     from {WORK}.saccr_exposure_values where is_shared and margin_agreement_id = ?
+"""
+_SHARING = f"""
+    select netting_set_id, v_net from {WORK}.saccr_exposure_values
+    where is_shared and margin_agreement_id = ?
 """
 _OVERRIDES = {
     "agency_cleared": ("agency_cleared", "Cleared for a client whom the bank need not make whole."),
@@ -29,6 +33,11 @@ def _shared_cost(source: Source, figures: Row) -> list[Step]:
         "V": figures["v_net"],
     }
     cited = source.article("shared_rc")
+    sets, others = source.largest(
+        _SHARING, "abs(v_net) desc, netting_set_id", figures["margin_agreement_id"]
+    )
+    values = "; ".join(f"{row['netting_set_id']} {number(row['v_net'])}" for row in sets)
+    note = "Gains and losses sum its sets' positive and negative values; pool is its collateral."
     return [
         Step(
             "RC of the whole agreement",
@@ -36,7 +45,7 @@ def _shared_cost(source: Source, figures: Row) -> list[Step]:
             cited,
             "max(gains - max(pool, 0), 0) + max(losses - min(pool, 0), 0)",
             operands,
-            "Gains and losses sum its sets' positive and negative values; pool is its collateral.",
+            " ".join([note, f"The values are: {values}.", *more(others, "sets")]),
         ),
         Step(
             "Replacement cost RC",
@@ -78,6 +87,23 @@ def _multiplier(source: Source, operands: Row) -> Step:
     return Step("Multiplier", value, cited, formula, operands, note)
 
 
+def _alpha(source: Source, figures: Row) -> list[Step]:
+    """Where it is not the usual one alone."""
+    rules, steps = source.rules, []
+    if figures["alpha"] != rules["original_exposure_alpha" if source.method == "oem" else "alpha"]:
+        note = "The counterparty is non-financial, or a pension scheme."
+        steps.append(
+            Step("alpha", figures["alpha"], source.article("alpha_non_financial"), note=note)
+        )
+    if figures["alpha_addon"] and figures.get("alpha_addon_base") is not None:
+        operands = {"share": rules["alpha_addon_share"], "base": figures["alpha_addon_base"]}
+        cited, note = source.article("alpha_addon_share"), "The year's share of the book's amount."
+        steps.append(
+            Step("alpha_addon", figures["alpha_addon"], cited, "share * base", operands, note)
+        )
+    return steps
+
+
 def exposure(source: Source, figures: Row, run: str) -> Section:
     operands = {
         "V": figures["v_net"],
@@ -103,6 +129,7 @@ def exposure(source: Source, figures: Row, run: str) -> Section:
         *([Step("of which independent, NICA", operands["NICA"])] if operands["NICA"] else []),
         *_replacement_cost(source, figures, run, operands),
         _multiplier(source, operands),
+        *_alpha(source, figures),
         Step(f"EAD, {run}", figures[f"ead_{run}"], source.article(alpha), formula, operands),
     ]
     return Section(f"Exposure, {run} run", [Group(None, steps)])

@@ -96,6 +96,9 @@ def _netted(source: Source, figures: Row) -> list[Step]:
         "gross": "The sum, over securities, of the size of net given * H.",
         "fx": "The sum, over foreign currencies, of the size of net given * Hfx.",
     }
+    if rules["sft_diversifies"]:
+        share = rules["sft_small_group_share"]
+        meanings["n"] = f"The securities whose net amount is at least {share:.0%} of the largest."
     return [
         *(Step(name, operands[name], note=meaning) for name, meaning in meanings.items()),
         Step(

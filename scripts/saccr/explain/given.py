@@ -1,6 +1,9 @@
 """A leg's first steps: from the book's dates and amounts to years and the reporting currency."""
 
+from datetime import timedelta
+
 from saccr.explain.amounts import Amount
+from saccr.explain.kept import crossing_note
 from saccr.explain.legs import Leg
 from saccr.explain.source import Source
 from saccr.explain.steps import Row, Step, number, words
@@ -11,6 +14,10 @@ _PERIODS = {
     "maturity": ("Maturity M", "maturity_years"),
     "next_reset": ("Next reset", "reset_years"),
     "option_expiry": ("Expiry T", "option_years"),
+}
+_SHIFTS = {
+    "interest_rate": ("rate_shift_multiple", "max(threshold - multiple * min(P, K), 0)"),
+    "commodity": ("commodity_shift_multiple", "max(-multiple * min(P, K), 0)"),
 }
 
 
@@ -50,6 +57,50 @@ def value_step(source: Source, leg: Leg) -> Step:
         return Step("Market value", value)
     operands = {currency: Amount(leg.given["mtm_value"]), "rate": measures["mtm_rate"]}
     return Step("Market value", value, None, f"{currency} * rate", operands)
+
+
+def option_steps(source: Source, leg: Leg) -> list[Step]:
+    """The terms of the delta that are not the book's own."""
+    measures, given, steps = leg.measures, leg.given, []
+    if given is None or source.method != "sa_ccr" or measures["call_put"] is None:
+        return []
+    price, strike = measures["option_price"], measures["option_strike"]
+    if measures["is_pair_reversed"] and strike is not None:
+        note = f"The book has a {'put' if measures['call_put'] > 0 else 'call'} on the other pair."
+        booked = {"price": given["option_underlying_price"], "strike": leg.strike()}
+        steps.append(Step("Price P", price, None, "1 / price", booked))
+        steps.append(Step("Strike K", strike, None, "1 / strike", booked, note))
+    if shift := measures["option_shift"]:
+        rule = _SHIFTS.get(measures.get("stated_asset_class") or measures["asset_class"])
+        if rule is None or given["option_shift"] is not None:
+            return [*steps, Step("shift", shift, note="The book gives it.")]
+        operands = {"threshold": source.rules["rate_shift_threshold"], "P": price, "K": strike}
+        operands["multiple"] = source.rules[rule[0]]
+        steps.append(Step("shift", shift, source.article(rule[0]), rule[1], operands))
+    return steps
+
+
+def shared_notes(source: Source, legs: list[Leg]) -> list[str]:
+    """What holds for several legs: crossed rates, and the bounds of the maturity buckets."""
+    columns = ("currency", "currency_leg2", "mtm_currency")
+    currencies = {leg.measures[column] for leg in legs for column in columns} - {None}
+    notes = [note for code in sorted(currencies) if (note := crossing_note(source, code))]
+    if source.method == "oem" or all(
+        leg.measures["asset_class"] != "interest_rate" for leg in legs
+    ):
+        return notes
+    rules = source.rules
+    note = (
+        f"Bucket 1 has E {'up to' if rules['bucket_1_includes_end'] else 'below'} "
+        f"{rules['bucket_1_end_years']:g}, and bucket 3 has E above "
+        f"{rules['bucket_2_end_years']:g} [{source.article('bucket_1_end_years')}]."
+    )
+    if "bucket_1_end_days" in rules:
+        first, second = (
+            rules["reporting_date"] + timedelta(rules[f"bucket_{n}_end_days"]) for n in (1, 2)
+        )
+        note += f" For an end that is a date, those bounds are {first} and {second}."
+    return [*notes, note]
 
 
 def _sides(measures: Row) -> list[tuple[str, str, float | None]]:

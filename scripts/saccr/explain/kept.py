@@ -11,6 +11,15 @@ _TABLES = f"""
     where table_catalog = current_database() and table_schema = '{WORK}'
         and (select format_version from saccr_run) > 1
 """
+_WEIGHT_PARAMETERS = {
+    "Art. 153": "irb_confidence",
+    "Art. 305(2)": "qccp_weight",
+    "Art. 305(3)": "qccp_client_weight",
+    "Art. 306(1)(a)": "qccp_weight",
+    "Art. 308": "default_fund_floor_weight",
+    "Art. 378": "free_delivery_days",
+    "Art. 379": "free_delivery_days",
+}
 _tables_of: WeakKeyDictionary[Source, set[str]] = WeakKeyDictionary()
 
 
@@ -36,6 +45,22 @@ def rate_of(source: Source, currency: str | None) -> Row | None:
     return kept_row(source, "saccr_rates", "currency", code)
 
 
+def crossing(source: Source, rate: Row | None) -> Row | None:
+    """The rate of the currency that this one was crossed through, if it was."""
+    through = rate and rate.get("crossed_through")
+    return rate_of(source, through) if through else None
+
+
+def crossing_note(source: Source, currency: str | None) -> str | None:
+    rate = rate_of(source, currency)
+    if rate is None or (via := crossing(source, rate)) is None:
+        return None
+    return (
+        f"The {currency} rate is crossed through {via['currency']}: "
+        f"{number(rate['rate'] / via['rate'])} * {number(via['rate'])} = {number(rate['rate'])}."
+    )
+
+
 def converted(
     source: Source, name: str, value: float, stated: float | None, currency: str | None
 ) -> Step:
@@ -43,8 +68,7 @@ def converted(
     rate = rate_of(source, currency)
     if stated is None or rate is None or rate["currency"] == source.rules["reporting_currency"]:
         return Step(name, value)
-    code, through = rate["currency"], rate.get("crossed_through")
-    note = through and f"The rate is crossed through {through}."
+    code, note = rate["currency"], crossing_note(source, currency)
     return Step(name, value, None, f"{code} * rate", {code: stated, "rate": rate["rate"]}, note)
 
 
@@ -102,6 +126,15 @@ def haircut_choice(item: Row) -> str:
     return ", ".join(terms)
 
 
+def weight_article(source: Source, row: Row) -> str | None:
+    """The results cite the CRR under every regime for a weight that no table of weights gives."""
+    cited: str | None = row["regulatory_reference"]
+    if not cited or not cited.startswith("Art.") or "Art." in (source.article("alpha") or ""):
+        return cited
+    name = _WEIGHT_PARAMETERS.get(cited)
+    return (name and source.article(name)) or f"CRR {cited}"
+
+
 def weight_choice(row: Row) -> str:
     """What picked the standardised weight of a set or a free delivery."""
     ladder, step = row.get("ladder"), row.get("ladder_step")
@@ -118,10 +151,14 @@ def weight_choice(row: Row) -> str:
     )
 
 
+def takes_own_lgd(weights: Row, is_wrong_way: bool) -> bool:
+    return weights["approach"] == "advanced_irb" and not is_wrong_way
+
+
 def lgd_choice(weights: Row, terms: Row | None, is_wrong_way: bool) -> str:
     if is_wrong_way:
         return "The set has specific wrong-way risk."
-    if weights["approach"] == "advanced_irb":
+    if takes_own_lgd(weights, is_wrong_way):
         return "The bank's own, after any floor."
     if weights.get("is_subordinated"):
         return "The supervisory LGD of a subordinated claim."

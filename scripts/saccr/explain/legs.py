@@ -129,6 +129,11 @@ class Leg:
         unused = names[2:] if None in by_units else names[:2]
         return sizes | dict.fromkeys(unused)
 
+    def strike(self) -> float | None:
+        """On the pair as it was booked."""
+        strike: float | None = self.given["option_strike"] if self.given else None
+        return self.made["leg_strike"] if self.made and self.is_remade else strike
+
     def period(self, name: str) -> Period | None:
         """`name` is start, end, maturity, option_expiry or next_reset."""
         if self.given is None or (self.made and self.made["period"] and name != "next_reset"):

@@ -194,7 +194,7 @@ def _item(source: Source, item: Row, runs: list[str]) -> Group:
             "H": haircut,
         }
         formula = haircut_formula(source, "(Hc + Hfx)", item["is_posted"])
-        note = "Held to 100%." if haircut == 1 else None
+        note = "Held to 100%." if haircut == 1 and formula.startswith("min") else None
         if run == "unmargined" and haircut:
             note = f"{_unmargined_horizon(source)} {note or ''}".strip()
         if item["own_haircut"] is not None:

@@ -1,6 +1,6 @@
 """The working of a default fund contribution and of a failed trade."""
 
-from saccr.explain.kept import converted, kept_row, weight_choice
+from saccr.explain.kept import converted, kept_row, weight_article, weight_choice
 from saccr.explain.source import Source
 from saccr.explain.steps import Row, Step
 
@@ -30,7 +30,7 @@ def _fund(source: Source, fund: Row) -> list[Step]:
     exposure, weight, article = (
         fund["drawn_amount"],
         fund["risk_weight"],
-        fund["regulatory_reference"],
+        weight_article(source, fund),
     )
     if not fund["is_qccp"]:
         return [
@@ -70,7 +70,7 @@ def _fund(source: Source, fund: Row) -> list[Step]:
 def _failed_trade(source: Source, failed: Row) -> list[Step]:
     rules, cited, days = (
         source.rules,
-        failed["regulatory_reference"],
+        weight_article(source, failed),
         failed["working_days_past_due"],
     )
     operands = {

@@ -34,6 +34,7 @@ _KINDS = {
     "exposure": "exposure_reference = $1",
     "counterparty": "counterparty_reference = $1",
     "trade": _HOLDS_TRADE,
+    "fund_or_failed_trade": "exposure_reference in ('df__' || $1, 'settlement__' || $1)",
 }
 _ORDER = "source_netting_set_id = $1 desc, drawn_amount desc, exposure_reference"
 

@@ -2,7 +2,15 @@
 
 from saccr.explain.book import BookTrades
 from saccr.explain.exposure import runs_of
-from saccr.explain.given import conversion, notional_steps, period_steps, value_step
+from saccr.explain.given import (
+    conversion,
+    notional_steps,
+    option_steps,
+    period_steps,
+    shared_notes,
+    value_step,
+)
+from saccr.explain.kept import factor_choice
 from saccr.explain.legs import Leg, book_notes, read_legs
 from saccr.explain.products import making_steps
 from saccr.explain.source import Source, more
@@ -49,6 +57,7 @@ def _delta(source: Source, leg: Row, operands: Row) -> Step:
             return Step("Delta", value, cited, note=f"{note} Expired: the limit of the formula.")
         is_bought = (sign * leg["direction"] > 0) != leg["is_pair_reversed"]
         formula = f"{'' if is_bought == is_call else '-'}N({'' if is_call else '-'}{_OPTION})"
+        note += f" vol is that for {factor_choice(leg['asset_class'], leg['subclass'])}."
         return Step("Delta", value, cited, formula, operands, note)
     if source.method == "sa_ccr" and leg["cdo_attachment"] is not None:
         formula = f"{'-' * (value < 0)}a / ((1 + b * A) * (1 + b * D))"
@@ -151,6 +160,7 @@ def _leg(source: Source, whole: Leg, figures: Row) -> Group:
             operands,
             None if whole.given else conversion(source, leg),
         ),
+        *option_steps(source, whole),
         _delta(source, leg, operands),
         *_positions(source, leg, operands, figures),
     ]
@@ -186,4 +196,5 @@ def trades(source: Source, figures: Row, trade_id: str | None, book: BookTrades 
     title = f"Trades ({figures['trade_count']:,})"
     if len(runs_of(figures)) > 1:
         title += f", {'margined' if figures['is_margined_run'] else 'unmargined'} run"
-    return Section(title, groups, more(others, "trades") + book_notes(found, book))
+    notes = [*shared_notes(source, found), *more(others, "trades"), *book_notes(found, book)]
+    return Section(title, groups, notes)

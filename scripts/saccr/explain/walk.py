@@ -42,7 +42,7 @@ class Explanation:
     findings: list[Row]
     findings_left_out: int
     kind: str = "netting_set"
-    """What the id named: a netting_set, an exposure, a counterparty or a trade."""
+    """What the id named: a netting_set, exposure, counterparty, trade or fund_or_failed_trade."""
     is_complete: bool = True
     """False for a counterparty that has something in quarantine."""
 
