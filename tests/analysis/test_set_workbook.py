@@ -132,6 +132,48 @@ def test_an_edit_gives_what_a_new_run_gives(result_file, printed, tmp_path):
         assert workbook["differences"] == len(workbook.differing()) > 0
 
 
+def linked_book(dollar=0.8, lgd=0.4):
+    """The yen is crossed through the dollar, in which the sales are given too."""
+    irb = {"approach": "advanced_irb", "pd": 0.01, "counterparty_type": "non_financial"}
+    return book(
+        rows.party("corporate", **irb, lgd=lgd, annual_sales=3e7, annual_sales_currency="USD"),
+        rows.margined_set(),
+        rows.agreement(),
+        rows.agreement("other"),
+        rows.swap(trade_id="yen", currency="JPY", notional=1e8),
+        rows.swap(trade_id="hedge", currency="JPY", is_long=False, margin_agreement_id="other"),
+        rows.equity(trade_id="option", **rows.option(price=100, strike=110)),
+    ) | {
+        "fx_rates": [
+            {"currency_from": "USD", "currency_to": "GBP", "rate": dollar},
+            {"currency_from": "USD", "currency_to": "JPY", "rate": 150},
+        ]
+    }
+
+
+@pytest.mark.office
+def test_an_edit_reaches_all_that_rests_on_it_or_gives_no_figure(result_file, printed, tmp_path):
+    out, settings = tmp_path / "set.xlsx", {"regime": "uk_basel31"}
+    printed("explain", result_file(linked_book(), **settings), "@", "--workbook", out)
+    edits = [
+        [("Rates", "USD", "Rate", 0.5), ("Capital", "LGD, as given", "Value", 0.05)],
+        [("Margin", "other", "Margin is called every", 5)],
+        [("Trades", "option", "Strike", -1)],
+    ]
+    followed, parted, negative = recalculate(
+        [edited(out, tmp_path / f"{place}.xlsx", *each) for place, each in enumerate(edits)],
+        tmp_path,
+    )
+    after = printed("explain", result_file(linked_book(0.5, 0.05), **settings), "@", "--json")
+    assert followed["loss_rate"] == 0.25
+    assert followed["ead"] == pytest.approx(after["ead"], rel=1e-9)
+    assert followed["rwa"] == pytest.approx(after["rwa"], rel=1e-9)
+    assert parted["same_sub_sets"] == 0
+    for workbook in (parted, negative):
+        assert workbook.has_errors
+        assert not isinstance(workbook["ead"], float)
+
+
 def test_it_opens_with_our_figures_and_cites_its_articles(printed, example_file, tmp_path):
     out = tmp_path / "set.xlsx"
     written = printed("explain", example_file, "IVERNE-RATES", "--workbook", out, "--json")

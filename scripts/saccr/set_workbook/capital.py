@@ -5,6 +5,8 @@ from saccr.explain.kept import (
     irb_class,
     lgd_choice,
     other_sets_ead,
+    takes_own_lgd,
+    weight_article,
     weight_choice,
 )
 from saccr.explain.source import Source
@@ -88,11 +90,13 @@ def _maturity(source: Source, weights: Row, figures: Row, trades: Table | None) 
         floor = "floor_days/days_per_year"
     text = f"MIN(MAX(base_maturity,{floor}),{cap})"
     base: Cell = 0
+    based = cited
     if weights["effective_maturity"] is not None:
         label, base = "Effective maturity, as given", weights["effective_maturity"]
     elif weights["fixed_maturity"] is not None:
         label, base = "The fixed maturity of foundation IRB", weights["fixed_maturity"]
         text, lines = f"MIN(base_maturity,{cap})", []
+        based = source.article("irb_fixed_maturity")
     else:
         label = "The trades' maturity, weighted by notional"
         if trades and trades.rows:
@@ -100,7 +104,7 @@ def _maturity(source: Source, weights: Row, figures: Row, trades: Table | None) 
             mean = f"IF(SUM({sizes})=0,0,SUMPRODUCT({sizes},{lives})/SUM({sizes}))"
             base = Formula(mean, figures["average_maturity"] or 0)
     return [
-        Line("base_maturity", label, base, "factor", cited),
+        Line("base_maturity", label, base, "factor", based),
         *lines,
         Line(
             "maturity", "Maturity M, after any floor or cap", Formula(text, value), "factor", cited
@@ -120,12 +124,40 @@ def _probability(source: Source, weights: Row, terms: Row | None) -> list[Line]:
     return [*lines, Line("default_rate", "PD", value, "factor", cited)]
 
 
+def _loss(weights: Row, terms: Row | None, is_wrong_way: bool, cited: str | None) -> list[Line]:
+    value, lines = weights["lgd"], []
+    if terms and takes_own_lgd(weights, is_wrong_way):
+        value = Formula("MAX(given_lgd,lgd_floor)", value)
+        lines = [
+            Line("given_lgd", "LGD, as given", terms["lgd"], "factor"),
+            Line("lgd_floor", "The floor on an own LGD", terms["own_lgd_floor"], "factor", cited),
+        ]
+    note = lgd_choice(weights, terms, is_wrong_way)
+    return [*lines, Line("loss_rate", "LGD", value, "factor", cited, note)]
+
+
+def _sales(source: Source, terms: Row, rates: Rates, cited: str | None) -> list[Line]:
+    given, wanted = terms["annual_sales_currency"] or rates.home, source.rules["sales_currency"]
+    label = f"Annual sales, {wanted}"
+    if given == wanted:
+        return [Line("sales", label, terms["sales"], article=cited)]
+    sales = Formula(f"{rates.converted('given_sales', given)}/{rates.of(wanted)}", terms["sales"])
+    return [
+        Line("given_sales", f"Annual sales as given, {given}", terms["annual_sales"]),
+        Line("sales", label, sales, article=cited),
+    ]
+
+
 def _irb(
-    source: Source, weights: Row, terms: Row | None, figures: Row, trades: Table | None
+    source: Source,
+    weights: Row,
+    terms: Row | None,
+    figures: Row,
+    trades: Table | None,
+    rates: Rates,
 ) -> list[Line]:
     cited, lines = source.article("irb_confidence"), _probability(source, weights, terms)
-    note = lgd_choice(weights, terms, bool(figures.get("is_wrong_way")))
-    lines.append(Line("loss_rate", "LGD", weights["lgd"], "factor", lines[-1].article, note))
+    lines += _loss(weights, terms, bool(figures.get("is_wrong_way")), lines[-1].article)
     if weights["is_in_default"] or weights["pd"] == 0:
         text, note = "0", "No loss is unexpected."
         if weights["is_in_default"] and weights["approach"] == "advanced_irb":
@@ -136,8 +168,7 @@ def _irb(
     lines += _maturity(source, weights, figures, trades)
     size, sized = weights["size_adjustment"], source.article("irb_size_adjustment")
     if terms and terms["entity_type"] == "corporate" and terms["sales"] is not None:
-        label = f"Annual sales, {source.rules['sales_currency']}"
-        lines.append(Line("sales", label, terms["sales"], article=sized))
+        lines += _sales(source, terms, rates, sized)
         size = Formula(_SIZE, size)
     lines.append(Line("size_adjustment", "Adjustment for size", size, "factor", sized))
     for name, (label, text) in _IRB_STEPS.items():
@@ -154,7 +185,7 @@ def _standardised(source: Source, weights: Row) -> Line:
         name = "qccp_weight" if weight == source.rules["qccp_weight"] else "qccp_client_weight"
         weight = Formula(name, weights["risk_weight"])
         note = f"Role in clearing: {words(weights['clearing_role'])}."
-    cited = weights["regulatory_reference"]
+    cited = weight_article(source, weights)
     return Line("risk_weight", "Risk weight RW", weight, "factor", cited, note)
 
 
@@ -184,12 +215,12 @@ def capital(
     lines: list[Line | str] = [
         *_exposure(source, weights, terms),
         *(
-            _irb(source, weights, terms, figures, trades)
+            _irb(source, weights, terms, figures, trades, rates)
             if is_irb
             else [_standardised(source, weights)]
         ),
         *sme,
-        Line("rwa", "RWA", rwa, article=weights["regulatory_reference"]),
+        Line("rwa", "RWA", rwa, article=weight_article(source, weights)),
     ]
     if is_irb:
         cited = source.article("output_floor_factor")

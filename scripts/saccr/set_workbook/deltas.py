@@ -4,11 +4,13 @@ from saccr.explain.legs import Leg
 from saccr.explain.source import Source
 from saccr.set_workbook.grid import Cell, Column, Formula
 
-# At expiry, or at a price of nothing, the delta is the formula's limit.
+# At expiry, or at a price of nothing, the delta is the formula's limit. Below nothing it has no
+# value, and a run refuses the trade.
 _OPTION = (
     "[sign]*[type]*IF(AND([option_expiry]>0,{P}+[shift]>0,{K}+[shift]>0),"
     "NORMSDIST([type]*(LN(({P}+[shift])/({K}+[shift]))+[volatility]^2*[option_expiry]/2)"
-    "/([volatility]*SQRT([option_expiry]))),(1+[type]*SIGN({P}-{K}))/2)"
+    "/([volatility]*SQRT([option_expiry]))),"
+    "IF(MIN({P},{K})+[shift]<0,NA(),(1+[type]*SIGN({P}-{K}))/2))"
 )
 _TRANCHE = (
     "[sign]*tranche_numerator/((1+tranche_slope*[attachment])*(1+tranche_slope*[detachment]))"
@@ -47,8 +49,7 @@ def _option(leg: Leg, sign: float) -> dict[str, Cell]:
     }
     terms = {"P": "[price]", "K": "[strike]"}
     if given and measures["is_pair_reversed"]:
-        strike = leg.made["leg_strike"] if leg.made and leg.is_remade else given["option_strike"]
-        row |= {"price": given["option_underlying_price"], "strike": strike}
+        row |= {"price": given["option_underlying_price"], "strike": leg.strike()}
         terms = {"P": "1/[price]", "K": "1/[strike]"}
     shift = _SHIFTS.get(measures.get("stated_asset_class") or measures["asset_class"])
     if given and given["option_shift"] is None and shift:
@@ -78,4 +79,7 @@ def delta_cells(source: Source, leg: Leg, is_joined: bool) -> dict[str, Cell]:
             "detachment": measures["cdo_detachment"],
         }
         return {"sign": sign, **points, "delta": Formula(_TRANCHE, delta)}
-    return {"sign": sign, "delta": Formula("[sign]", delta)}
+    row: dict[str, Cell] = {"sign": sign, "delta": Formula("[sign]", delta)}
+    if (measures["direction"] > 0) != measures["is_long"]:
+        row["note"] = "Its pair is the other way round from the hedging set's, and so is its sign."
+    return row

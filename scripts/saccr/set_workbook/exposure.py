@@ -1,5 +1,7 @@
 """The steps from a derivative set's value, collateral and add-ons to its exposure value."""
 
+from itertools import combinations
+
 from saccr.explain.source import Source
 from saccr.explain.steps import Row
 from saccr.results.opening import WORK
@@ -23,6 +25,7 @@ _MULTIPLIER = (
     "IF(OR(addon_{0}=0,market_value>=collateral_{0}),1,MIN(1,multiplier_floor+(1-multiplier_floor)"
     "*EXP(MAX(-700,(market_value-collateral_{0})/(2*(1-multiplier_floor)*addon_{0})))))"
 )
+_CONVERTED = "In the reporting currency, at the run's rate. It does not follow the sheet of rates."
 
 
 class Exposure:
@@ -38,6 +41,9 @@ class Exposure:
         lines: list[Line | str] = ["The set", *self._terms(list(addons)), *self._alpha()]
         if self._figures["is_shared"]:
             lines += ["The agreement's other sets", *self._other_sets()]
+        if "margined" in addons and (same := self._same_sub_sets()):
+            lines.append(same)
+            addons = addons | {"margined": f"IF({same.name}=1,{addons['margined']},NA())"}
         for run, addon in addons.items():
             lines += [f"The {run} run", *self._run(run, addon)]
         lines += ["What decided", *self._decision(list(addons))]
@@ -45,6 +51,27 @@ class Exposure:
 
     def _formula(self, text: str, column: str) -> Formula:
         return Formula(text, self._figures[column] or 0)
+
+    def _same_sub_sets(self) -> Line | None:
+        """Trades offset only within one margin period, and the sheets cannot regroup them."""
+        periods = [
+            (self._margin.cell("days", place), row["days"].figure)
+            for place, row in enumerate(self._margin.rows)
+            if isinstance(row["days"], Formula)
+        ]
+        if len(periods) < 2 or self._source.method == "oem":
+            return None
+        heads = {days: cell for cell, days in periods}
+        tests = [f"{cell}={heads[days]}" for cell, days in periods if cell != heads[days]]
+        tests += [f"{one}<>{other}" for one, other in combinations(heads.values(), 2)]
+        return Line(
+            "same_sub_sets",
+            "The agreements form the run's sub-sets (1) or not (0)",
+            Formula(f"IF(AND({','.join(tests)}),1,0)", 1),
+            "count",
+            self._source.article("sub_sets"),
+            "If a new margin period joins or parts them, the EAD is #N/A: use `saccr what-if`.",
+        )
 
     def _terms(self, runs: list[str]) -> list[Line]:
         source, margin = self._source, self._margin
@@ -226,15 +253,16 @@ class Exposure:
         elif basis == "jump_to_default":
             text, cited = "jump_to_default" + self._plus_addon(), source.article("wrong_way")
             amount = figures["jump_to_default_exposure"]
-            lines = [Line(basis, "Jump-to-default amount", amount, article=cited)]
+            lines = [Line(basis, "Jump-to-default amount", amount, article=cited, note=_CONVERTED)]
             note = "The jump-to-default amount replaces the figure above."
         elif basis == "sold_options":
             text, cited = f"IF(market_value<0,0,{text})", source.article("sold_options_may_net")
             note = "The set holds only sold options, all paid for."
         elif "unpaid_premium" in (basis, figures.get("relief")):
             text, cited = f"MIN(unpaid_premium,{text})", source.article("unpaid_premium")
+            amount = figures["unpaid_premium"]
             lines = [
-                Line("unpaid_premium", "Unpaid premium", figures["unpaid_premium"], article=cited)
+                Line("unpaid_premium", "Unpaid premium", amount, article=cited, note=_CONVERTED)
             ]
             note = "Sold protection is capped at its unpaid premium."
         elif len(runs) > 1:

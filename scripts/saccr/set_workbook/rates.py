@@ -1,8 +1,8 @@
 """The FX rates that a set uses, each in one cell."""
 
-from saccr.explain.kept import rate_of
+from saccr.explain.kept import crossing, rate_of
 from saccr.explain.source import Source
-from saccr.set_workbook.grid import Column, Table
+from saccr.set_workbook.grid import Column, Formula, Table
 
 
 class Rates:
@@ -17,6 +17,7 @@ class Rates:
                 Column("currency", "Currency"),
                 Column("rate", "Rate", "factor", source.article("adjusted_notional")),
                 Column("through", "Crossed through"),
+                Column("quote", "One unit, in that currency", "factor"),
             ],
         )
 
@@ -27,10 +28,12 @@ class Rates:
             return "1"
         if code not in self._rows:
             kept = rate_of(self._source, code) or {"rate": rate}
+            row = {"currency": code, "rate": kept["rate"]}
+            if via := crossing(self._source, kept):
+                row |= {"through": via["currency"], "quote": kept["rate"] / via["rate"]}
+                row["rate"] = Formula(f"[quote]*{self.of(via['currency'])}", kept["rate"])
             self._rows[code] = len(self.table.rows)
-            self.table.rows.append({"currency": code, "rate": kept["rate"]})
-            if kept.get("crossed_through"):
-                self.table.rows[-1]["through"] = kept["crossed_through"]
+            self.table.rows.append(row)
         return self.table.cell("rate", self._rows[code])
 
     def converted(self, amount: str, currency: str | None, rate: float | None = None) -> str:
