@@ -93,6 +93,7 @@ def test_a_set_shows_its_terms_collateral_and_cap_without_the_charts(visit, marg
     expect(first_column(page, "Collateral")).to_have_text(["VM", "IM"])
     cap = page.get_by_role("table", name="The cap").locator("td:is(:nth-child(2), :last-child)")
     expect(cap).to_have_text(["Stands", "224", "", "1,932"])
+    expect(page.get_by_text("Variation margin has no value in the unmargined")).to_be_visible()
 
     page.go_back()
     follow(page, "CAPPED")

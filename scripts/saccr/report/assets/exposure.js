@@ -70,8 +70,10 @@ async function marginParts(set, party) {
   const isCommon = (item) => isShared && isUnderAgreement(item) && (item.is_pooled || item.margin_type === "variation");
   const items = (await collateralOf(party)).filter((item) => item.netting_set_id === set.id || isCommon(item));
   const hasCap = set.ead_margined != null && set.ead_unmargined != null;
+  const isLeftOutOfCap = (item) => item.margin_type === "variation" && item.value_margined && !item.value_unmargined;
   return [
     hasCap && capTable(set),
+    hasCap && items.some(isLeftOutOfCap) && note("Variation margin has no value in the unmargined calculation."),
     isShared && table("Sets under this agreement", sharing, [EXPOSURE_COLUMNS[0], ["Market value", "v_net", amount], ...EXPOSURE_COLUMNS.slice(3)]),
     items.length
       ? collateralTable(items, { withOwner: isShared, withBothCalculations: hasCap })
