@@ -4,7 +4,9 @@ Each has a SQL twin in macros/formulas, for engines that cannot load them. They 
 take every regulatory number as an argument.
 """
 
+import math
 from collections.abc import Callable
+from statistics import NormalDist
 
 import numpy as np
 import pyarrow as pa
@@ -12,11 +14,15 @@ from duckdb import DuckDBPyConnection
 from duckdb.func import PythonUDFType
 from duckdb.sqltypes import DOUBLE
 from numpy.typing import NDArray
-from scipy.special import ndtr, ndtri
 
 
 def _floats(*columns: pa.ChunkedArray) -> list[NDArray[np.float64]]:
     return [column.to_numpy() for column in columns]
+
+
+def _cdf(x: NDArray[np.float64]) -> NDArray[np.float64]:
+    """The C library's erfc, value by value. Importing SciPy takes longer than a million calls."""
+    return np.fromiter(map(math.erfc, (-x / math.sqrt(2)).tolist()), np.float64, len(x)) / 2
 
 
 def option_delta(
@@ -34,7 +40,7 @@ def option_delta(
         moneyness = np.log(np.where(k > 0, p / k, np.nan))
         # At expiry d is infinite, or 0 at the money: the limit of the delta.
         d = np.where(moneyness == 0, 0, moneyness / spread) + spread / 2
-    return pa.array(kind * ndtr(kind * d))
+    return pa.array(kind * _cdf(kind * d))
 
 
 def pfe_multiplier(
@@ -48,11 +54,15 @@ def pfe_multiplier(
 
 
 def normal_cdf(x: pa.ChunkedArray) -> pa.Array:
-    return pa.array(ndtr(x.to_numpy()))
+    return pa.array(_cdf(x.to_numpy()))
 
 
 def normal_quantile(probability: pa.ChunkedArray) -> pa.Array:
-    return pa.array(ndtri(probability.to_numpy()))
+    inverse, limits = NormalDist().inv_cdf, {0.0: -math.inf, 1.0: math.inf}
+    return pa.array(
+        [inverse(p) if 0 < p < 1 else limits.get(p, math.nan) for p in probability.to_pylist()],
+        pa.float64(),
+    )
 
 
 def register(connection: DuckDBPyConnection) -> None:
