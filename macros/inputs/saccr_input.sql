@@ -1,9 +1,6 @@
 {# Only the run knows whether an input is typed already (a view serves) or text (parsed once, into a table). #}
 {% materialization saccr_input, adapter='duckdb' %}
-    {% if saccr.saccr_reader_query().materialize %}
-        {{ return(materialization_table_duckdb()) }}
-    {% endif %}
-    {{ return(materialization_view_duckdb()) }}
+    {{ return(saccr.saccr_replace_in_place('table' if saccr.saccr_reader_query().materialize else 'view')) }}
 {% endmaterialization %}
 
 

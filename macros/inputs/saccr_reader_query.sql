@@ -1,6 +1,8 @@
 {# Asks the plugin's file reader for the current model's query: {sql, materialize}. #}
 {% macro saccr_reader_query() %}
-    {{ return(saccr.saccr_ask_reader(model.name)) }}
+    {% set answers = saccr.saccr_this_command().setdefault('queries', {}) %}
+    {% do answers.update({model.name: saccr.saccr_ask_reader(model.name)}) if model.name not in answers %}
+    {{ return(answers[model.name]) }}
 {% endmacro %}
 
 

@@ -20,7 +20,13 @@
     {% do adapter.cache_added(table) %}
     {% do saccr.saccr_spare_format_1_table() %}
     {% do saccr.saccr_drop(this) %}
-    {% do saccr.saccr_create_view(this, 'select * from ' ~ saccr.saccr_in_this_file(table)) %}
+    {% if model.name == 'saccr_rules' and target.type == 'duckdb' %}
+        {# Nearly every model reads this one row, and a view of so many columns is slow to plan. #}
+        {% call statement() %}create table {{ this }} as select * from {{ table }}{% endcall %}
+        {% do adapter.cache_added(this.incorporate(type='table')) %}
+    {% else %}
+        {% do saccr.saccr_create_view(this, 'select * from ' ~ saccr.saccr_in_this_file(table)) %}
+    {% endif %}
 {% endmacro %}
 
 

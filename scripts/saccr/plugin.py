@@ -1,10 +1,12 @@
 """The dbt-duckdb plugin: registers the UDFs, and lets the input models ask the reader for SQL."""
 
 import atexit
+import gc
 import json
 import threading
 from contextlib import ExitStack
 from pathlib import Path
+from typing import Any
 
 from dbt.adapters.duckdb.plugins import BasePlugin
 from duckdb import DuckDBPyConnection
@@ -50,6 +52,11 @@ def book_query(model: str, request: str) -> str:
 
 
 class Plugin(BasePlugin):
+    def initialize(self, plugin_config: dict[str, Any]) -> None:
+        # At Python's default, a build spends a tenth of its time walking dbt's manifest for garbage.
+        gc.set_threshold(max(gc.get_threshold()[0], 2_000_000))
+        atexit.register(gc.freeze)
+
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
         udfs.register(conn)
         conn.create_function(
