@@ -11,7 +11,8 @@ saccr:
         # For speed, as in `saccr run`: docs/performance.md.
         preserve_insertion_order: false
         checkpoint_threshold: 1TB
-        disabled_compression_methods: alp,alprd,dict_fsst,dictionary,fsst,rle,roaring,zstd
+        disabled_optimizers: join_order,build_side_probe_side
+        disabled_compression_methods: alp,alprd,dict_fsst,dictionary,rle,roaring,zstd
       plugins:
         - module: saccr.plugin
     spark:

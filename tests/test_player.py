@@ -1,8 +1,10 @@
 """The player, on a toy dbt project."""
 
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from textwrap import dedent
 
+import duckdb
 import pytest
 
 from saccr.errors import GuardFailed, SaccrError
@@ -89,6 +91,32 @@ def test_a_test_that_only_warns_stops_nothing(plan, caplog):
     play(connection, plan.select(), inputs(51))
     assert connection.sql("from totals").fetchall() == [(102,)]
     assert "not_large" in caplog.text
+
+
+def test_a_file_keeps_the_seeds_and_no_working_table(plan, tmp_path):
+    steps = [
+        replace(step, schema="work", sql=step.sql.replace('"main".', '"work".'))
+        for step in plan.select(["sums"])
+    ]
+    with connect(tmp_path / "toy.duckdb") as connection:
+        play(connection, steps, inputs(21))
+        tables = connection.sql("select database_name, table_name from duckdb_tables()").fetchall()
+    # The guard was the last to read `sums`.
+    assert tables == [("saccr_result", "factors")]
+
+
+@pytest.mark.parametrize("limit", [None, "20MB"])
+def test_a_step_may_outgrow_the_budget_but_not_a_limit(plan, tmp_path, monkeypatch, limit):
+    monkeypatch.setattr("saccr.player.engine._BYTES_PER_THREAD", 10_000_000)
+    hungry = "select len(list(range)) as amount from range(5_000_000)"
+    book = {**inputs(0), "amounts": InputQuery(hungry, materialize=True)}
+    with connect(tmp_path / "toy.duckdb", limit, threads=1) as connection:
+        if limit:
+            with pytest.raises(duckdb.OutOfMemoryException):
+                play(connection, plan.select(), book)
+        else:
+            play(connection, plan.select(), book)
+            assert connection.sql("from totals").fetchall() == [(10_000_000,)]
 
 
 def test_it_plays_only_what_is_asked_for(toy, plan):

@@ -4,95 +4,32 @@ import logging
 import os
 import re
 import sys
-import tempfile
 import time
 from collections import ChainMap
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
-from uuid import uuid4
 
 import duckdb
 from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts, identifier, literal
-from saccr.errors import GuardFailed, SaccrError, WrongCall
+from saccr.errors import GuardFailed, SaccrError
 from saccr.player.cache import load_plan
-from saccr.player.history import add_to_history, drop_all_but_history, history_steps
+from saccr.player.engine import memory_in_reserve, threads_of
+from saccr.player.history import add_to_history, history_steps
 from saccr.player.input_errors import raise_for_errors
+from saccr.player.places import SCRATCH, Places
 from saccr.player.plan import Plan, Step
 from saccr.player.schedule import run_in_order
 from saccr.reading import Book, InputQuery, open_book
 from saccr.running.settings import Settings
 
-CATALOG = "saccr_result"
-STORAGE = "v1.0.0"
-"""Older DuckDB clients cannot open a file in the newest format."""
-_MOST_THREADS = 1024
-_DUCKDB_SHARE = 0.8
-"""Of a memory limit. The rest is for Python, and for what DuckDB does not count."""
 _UDF_CALL = re.compile(r"\bsaccr_\w+\(")
-_TUNING = {
-    "preserve_insertion_order": "false",
-    "parquet_metadata_cache": "true",
-    "checkpoint_threshold": "1TB",
-    # These would shrink the file, at twice the time to write it.
-    "disabled_compression_methods": "alp,alprd,dict_fsst,dictionary,fsst,rle,roaring,zstd",
-}
 
 OnStep = Callable[[Step, int, int], None]
 """Told of each step as it starts, with its number and the number of steps."""
-
-
-def _set_limits(connection: DuckDBPyConnection, memory: str | None, threads: int | None) -> None:
-    if memory is not None:
-        try:
-            [(size,)] = connection.execute(
-                f"select parse_formatted_bytes({literal(memory)})"
-            ).fetchall()
-            connection.execute(f"set memory_limit = '{int(size * _DUCKDB_SHARE)}B'")
-        except duckdb.Error as error:
-            raise WrongCall(
-                f"--memory-limit: found {memory!r}; expected a size, as 4GB."
-            ) from error
-    if threads is not None:
-        if not 1 <= threads <= _MOST_THREADS:
-            raise WrongCall(f"--threads: found {threads}; expected 1 to {_MOST_THREADS}.")
-        connection.execute(f"set threads = {threads:d}")
-
-
-def attach_without_log(connection: DuckDBPyConnection, database: Path, alias: str) -> None:
-    """What is written reaches the file at a checkpoint, all at once, or not at all."""
-    storage = "" if database.exists() else f", storage_version '{STORAGE}'"
-    connection.execute(
-        f"attach {literal(str(database))} as {alias} "
-        f"(type duckdb, recovery_mode no_wal_writes{storage}); use {alias}"
-    )
-
-
-def connect(
-    database: Path | None = None, memory_limit: str | None = None, threads: int | None = None
-) -> DuckDBPyConnection:
-    """A connection to play on: to a file, or with none to memory.
-
-    A file that exists is a copy of the last results, and loses all but its history.
-    """
-    connection = duckdb.connect()
-    spill = f"{database}.tmp" if database else f"{tempfile.gettempdir()}/saccr-{uuid4().hex}"
-    connection.execute(f"set enable_progress_bar = false; set temp_directory = {literal(spill)}")
-    _set_limits(connection, memory_limit, threads)
-    connection.execute("; ".join(f"set {name} = {literal(v)}" for name, v in _TUNING.items()))
-    if database is None:
-        return connection.execute(f"attach ':memory:' as {CATALOG}; use {CATALOG}")
-    is_copy = database.exists()
-    attach_without_log(connection, database, CATALOG)
-    if is_copy:
-        drop_all_but_history(connection.begin())
-        # Only a checkpoint frees the last run's blocks for this run to use.
-        connection.execute("commit; checkpoint")
-    return connection
 
 
 @contextmanager
@@ -117,40 +54,53 @@ def _require_same_files(book: Book) -> None:
         )
 
 
-def _test(connection: DuckDBPyConnection, step: Step) -> None:
-    faults = fetch_dicts(connection, f"select * from (\n{step.sql}\n) limit 3")
+def _test(connection: DuckDBPyConnection, step: Step, sql: str) -> None:
+    faults = fetch_dicts(connection, f"select * from (\n{sql}\n) limit 3")
     if faults and step.materialization == "warn":
         logging.getLogger("saccr").warning("The test %s warns of: %s", step.name, faults)
     elif faults:
         raise GuardFailed(f"The guard test {step.name} failed, so no figure stands: {faults}")
 
 
-def _create(connection: DuckDBPyConnection, step: Step, inputs: Mapping[str, InputQuery]) -> None:
-    sql, is_table = step.sql, step.materialization in ("table", "seed")
+def _create(
+    connection: DuckDBPyConnection, step: Step, inputs: Mapping[str, InputQuery], places: Places
+) -> None:
     if step.kind == "input":
         sql, is_table = inputs[step.name].sql, inputs[step.name].materialize
-    if not step.is_stored:
-        connection.execute(f"create {'table' if is_table else 'view'} {step.relation} as\n{sql}")
-        return
-    # As macros/publishing leaves it, so that dbt can build on the file. The file is new, and
-    # nobody sees it until all is played, so each table can be published at once.
-    table = step.beside(f"__{uuid4().hex[:12]}")
-    connection.execute(f"create table {table} as\n{sql}")
-    for view in (step.relation, step.beside("__published")):
-        connection.execute(f"create view {view} as select * from {table}")
+    else:
+        sql = step.sql if step.kind == "seed" else places.sql(step)
+        is_table = step.materialization != "view"
+    kind = "table" if is_table or step.is_stored else "view"
+    connection.execute(f"create {kind} {places.of(step)} as\n{sql}")
+    if step.is_stored:
+        # As macros/publishing leaves it, so that dbt can build on the file. The file is new, and
+        # nobody sees it until all is played, so each table can be published at once.
+        for view in (step.relation, step.beside("__published")):
+            connection.execute(f"create view {view} as select * from {places.of(step)}")
 
 
 def _play_step(
-    connection: DuckDBPyConnection, step: Step, inputs: Mapping[str, InputQuery]
+    connection: DuckDBPyConnection, step: Step, inputs: Mapping[str, InputQuery], places: Places
 ) -> None:
     if step.kind == "test":
-        _test(connection, step)
-        return
-    try:
-        _create(connection, step, inputs)
-    except duckdb.InvalidInputException as error:
-        raise_for_errors(connection, step, error)
-        raise
+        _test(connection, step, places.sql(step))
+    else:
+        try:
+            _create(connection, step, inputs, places)
+        except duckdb.InvalidInputException as error:
+            raise_for_errors(connection, step, error)
+            raise
+    for table in places.spent_after(step):
+        connection.execute(f"drop table {table}")
+
+
+def _make_places(connection: DuckDBPyConnection, steps: list[Step], catalog: str) -> Places:
+    attached = connection.execute("select database_name from duckdb_databases()").fetchall()
+    has_scratch = (SCRATCH,) in attached
+    for schema in sorted({step.schema for step in steps if step.kind != "test"}):
+        for home in (catalog, SCRATCH) if has_scratch else (catalog,):
+            connection.execute(f"create schema if not exists {home}.{identifier(schema)}")
+    return Places(steps, catalog, has_scratch)
 
 
 def _register_udfs(connection: DuckDBPyConnection) -> None:
@@ -162,8 +112,7 @@ def _register_udfs(connection: DuckDBPyConnection) -> None:
 
 def _lanes(connection: DuckDBPyConnection) -> int:
     """Two steps at once keep the cores busy while one is planned or written."""
-    threads: int = connection.execute("select current_setting('threads')").fetchall()[0][0]
-    return min(threads, 2)
+    return min(threads_of(connection), 2)
 
 
 def play(
@@ -181,9 +130,11 @@ def play(
     history = history_steps(steps)
     steps = [step for step in steps if step not in history]
     played = [step for step in steps if step.materialization != "ephemeral"]
-    for schema in sorted({step.schema for step in played if step.kind != "test"}):
-        connection.execute(f"create schema if not exists {identifier(schema)}")
     catalog = identifier(connection.execute("select current_database()").fetchall()[0][0])
+    places = _make_places(connection, played, catalog)
+    reserve = memory_in_reserve(connection)
+    if any(_UDF_CALL.search(step.sql) for step in played):
+        _register_udfs(connection)
     lanes = _lanes(connection)
     cursors = [connection.cursor().execute(f"use {catalog}") for _ in range(lanes)]
     idle = cursors.copy()
@@ -195,11 +146,15 @@ def play(
             return
         if on_step:
             on_step(step, next(numbers), len(played))
-        if _UDF_CALL.search(step.sql):
-            udfs_loaded.result()
         cursor, started = idle.pop(), time.perf_counter()
         try:
-            _play_step(cursor, step, inputs)
+            try:
+                _play_step(cursor, step, inputs, places)
+            except duckdb.OutOfMemoryException:
+                if reserve is None:
+                    raise
+                cursor.execute(f"set memory_limit = {literal(reserve)}")
+                _play_step(cursor, step, inputs, places)
         except duckdb.Error as error:
             error.add_note(f"in step {step.name}")
             raise
@@ -214,11 +169,7 @@ def play(
             cursor.interrupt()
 
     try:
-        # NumPy, PyArrow and SciPy are slow to import, and the checks need none of them.
-        with ThreadPoolExecutor(1) as loader:
-            if any(_UDF_CALL.search(step.sql) for step in played):
-                udfs_loaded = loader.submit(_register_udfs, connection)
-            run_in_order(steps, run, interrupt, lanes)
+        run_in_order(steps, run, interrupt, lanes)
     finally:
         for cursor in cursors:
             cursor.close()

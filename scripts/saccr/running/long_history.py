@@ -9,8 +9,8 @@ from duckdb import DuckDBPyConnection
 
 from saccr.errors import SaccrError
 from saccr.player import Step
+from saccr.player.engine import CATALOG, attach_without_log
 from saccr.player.history import add_to_history, drop_all_but_history
-from saccr.player.play import CATALOG, attach_without_log
 from saccr.results.layouts import ROWS
 from saccr.results.opening import attach_file
 from saccr.running.file_replacement import replacing

@@ -13,8 +13,8 @@ from saccr.common.machine_failures import plain_failures
 from saccr.common.paths import expand_home
 from saccr.errors import InputErrors, WrongCall
 from saccr.player import Plan, Step, book_inputs, connect, load_plan, play
+from saccr.player.engine import CATALOG
 from saccr.player.history import history_steps
-from saccr.player.play import CATALOG
 from saccr.results.export import write_csv
 from saccr.results.summary import Summary, read_summary
 from saccr.running.file_replacement import replacing, scratch_for
@@ -91,23 +91,6 @@ def run(
         return run_book(folder, settings, file, shown, memory_limit, threads)
 
 
-def _drop_views_of_files(connection: DuckDBPyConnection, steps: list[Step]) -> None:
-    """Working views that read the book's files would break as soon as those move."""
-    tables = connection.execute("select table_name from duckdb_tables()").fetchall()
-    reading_files: set[str] = set()
-    for step in steps:
-        reads_files = step.kind == "input" or not reading_files.isdisjoint(step.parents)
-        if (
-            reads_files
-            and step.kind != "test"
-            and not step.is_stored
-            and (step.name,) not in tables
-        ):
-            reading_files.add(step.name)
-            if step.materialization != "ephemeral":
-                connection.execute(f"drop view {step.relation}")
-
-
 def require_book(book: Path) -> None:
     if not book.exists():
         raise WrongCall(
@@ -146,7 +129,6 @@ def run_book(
     def calculate(connection: DuckDBPyConnection, plan: Plan, steps: list[Step]) -> Summary:
         with book_inputs(plan, book, settings) as inputs, saving_errors(connection, errors_file):
             play(connection, steps, inputs, progress.step)
-        _drop_views_of_files(connection, steps)
         return read_summary(connection, out)
 
     with scratch_for(target) as scratch:

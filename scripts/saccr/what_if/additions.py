@@ -8,7 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import select_rows
 from saccr.errors import WrongCall
-from saccr.player.play import CATALOG
+from saccr.player.engine import CATALOG
 from saccr.reading import InputQuery, ReadOptions
 from saccr.reading.declarations import declared_tables
 from saccr.reading.discovery import Location, form_of

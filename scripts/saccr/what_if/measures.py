@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 
 from saccr.common.sql import fetch_dicts
 from saccr.player import Plan, play
-from saccr.player.play import CATALOG
+from saccr.player.engine import CATALOG
 from saccr.reading import InputQuery
 from saccr.reading.declarations import MODEL_PREFIX, declared_tables
 from saccr.results.measures import MeasureChanges, Row, compare_measures

@@ -14,7 +14,7 @@ from duckdb import DuckDBPyConnection
 
 from saccr.errors import WrongCall
 from saccr.player import Plan
-from saccr.player.play import CATALOG
+from saccr.player.engine import CATALOG
 from saccr.reading import InputQuery
 from saccr.reading.declarations import MODEL_PREFIX, declared_tables
 from saccr.what_if.edits import KEYS

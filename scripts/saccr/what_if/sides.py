@@ -12,7 +12,7 @@ from duckdb import DuckDBPyConnection
 from saccr.common.sql import literal, select_rows
 from saccr.errors import InputErrors
 from saccr.player import Plan, play
-from saccr.player.play import CATALOG
+from saccr.player.engine import CATALOG
 from saccr.reading import InputQuery
 from saccr.reading.book import FILE_COLUMNS, ORIGINS_MODEL
 from saccr.reading.declarations import MODEL_PREFIX, Table, declared_tables
