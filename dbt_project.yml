@@ -50,6 +50,7 @@ models:
     08_trade_measures:
       saccr_risk_drivers: *stored
       saccr_plain_trades: *stored
+      saccr_plain_options: *stored
       saccr_special_trades: *stored
     09_margin:
       saccr_margin_periods: *stored

@@ -1,9 +1,3 @@
-{# The measures that every trade has, but for its delta. #}
-{% macro saccr_measure_columns() -%}
-    trade_id, netting_set_key, profile_key, mtm_value, notional, maturity_years, start_years,
-    supervisory_duration, unmargined_maturity_factor, maturity_bucket
-{%- endmacro %}
-
 {# The terms that only special trades have. #}
 {% macro saccr_special_columns() -%}
     leg_id, is_leg, is_exchange_traded, is_outside_margin, names_agreement, own_agreement_id, unpaid_premium,
@@ -11,8 +5,8 @@
     cdo_attachment, cdo_detachment, leg_sign, reset_years
 {%- endmacro %}
 
-{# Plain and special trades as one relation, with the adjusted notional (Art. 279b). #}
-{% macro saccr_all_trades(plain, special) -%}
+{# The three tables of trades as one relation, with the adjusted notional (Art. 279b). #}
+{% macro saccr_all_trades(plain, options, special, rules) -%}
     select
         *,
         notional * coalesce(supervisory_duration, 1) as adjusted_notional
@@ -20,8 +14,18 @@
         select * from {{ special }}
         union all
         select
-            *,
-            maturity_years as end_years,
+            trades.trade_id,
+            trades.netting_set_key,
+            trades.profile_key,
+            trades.mtm_value,
+            trades.notional,
+            trades.maturity_years,
+            trades.start_years,
+            {{ saccr.saccr_duration_of_method() }} as supervisory_duration,
+            {{ saccr.saccr_maturity_factor_of_method() }} as unmargined_maturity_factor,
+            trades.maturity_bucket,
+            trades.supervisory_delta,
+            trades.end_years,
             null as leg_id,
             false as is_leg,
             false as is_exchange_traded,
@@ -30,17 +34,22 @@
             null as own_agreement_id,
             null as unpaid_premium,
             null as original_maturity_years,
-            null as call_put,
-            null as option_price,
-            null as option_strike,
-            null as option_years,
-            null as option_shift,
+            trades.call_put,
+            trades.option_price,
+            trades.option_strike,
+            trades.option_years,
+            trades.option_shift,
             null as cdo_attachment,
             null as cdo_detachment,
             cast(1 as tinyint) as leg_sign,
-            null as reset_years,
+            trades.reset_years,
             false as is_less_than_its_legs,
             null as most_maturity_factor
-        from {{ plain }}
+        from (
+            select *, maturity_years as end_years, cast(null as double) as reset_years from {{ options }}
+            union all
+            select *, null, null, null, null, null, maturity_years, null from {{ plain }}
+        ) as trades
+        cross join {{ rules }} as rules
     ) as trades
 {%- endmacro %}

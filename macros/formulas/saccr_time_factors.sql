@@ -19,3 +19,17 @@
         rules.maturity_cap_years
     ))
 {%- endmacro %}
+
+{# The duration and the unmargined maturity factor under the run's method (Art. 281(2), 282(4)). #}
+{% macro saccr_duration_of_method() -%}
+    case
+        when not trades.has_duration then null
+        when rules.method = 'sa_ccr' then {{ saccr.saccr_supervisory_duration() }}
+        when rules.method = 'simplified' then trades.end_years - trades.start_years
+        when rules.method = 'oem' then trades.maturity_years
+    end
+{%- endmacro %}
+
+{% macro saccr_maturity_factor_of_method() -%}
+    case when rules.method = 'sa_ccr' then {{ saccr.saccr_unmargined_maturity_factor() }} else 1 end
+{%- endmacro %}

@@ -17,6 +17,15 @@
     )
 {%- endmacro %}
 
+{# True for a row of `trades` with a term that most lack. A plain option has none. #}
+{% macro saccr_has_special_terms() -%}
+    (
+        trades.leg_id is not null or trades.cdo_attachment is not null or trades.unpaid_premium is not null
+        or trades.end_date is not null or trades.end_years is not null
+        or trades.is_exchange_traded or trades.margin_agreement_id is not null or trades.is_margined is not null
+    )
+{%- endmacro %}
+
 {# True where a list with spaces between its items holds this one. #}
 {% macro saccr_is_listed(item, items) -%}
     instr(' ' || {{ items }} || ' ', ' ' || {{ item }} || ' ') > 0

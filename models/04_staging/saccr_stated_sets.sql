@@ -35,6 +35,7 @@ joined as (
         coalesce(ccps.is_qccp, false) as clears_at_qccp,
         financing_sets.netting_set_id is not null as is_financing,
         totals.netting_set_id is not null as has_derivatives,
+        coalesce(sets.is_short_term or totals.has_special_terms or totals.has_made_legs, false) as has_special_trades,
         -- A set with no derivatives has no trade to carry the flag, so its own columns tell.
         coalesce(
             totals.client_cleared_legs > 0,
@@ -61,6 +62,7 @@ select
     is_legally_enforceable,
     is_financing,
     has_derivatives,
+    has_special_trades,
     margin_agreement_id as named_agreement_id,
     case when coalesce(is_margined, true) then margin_agreement_id end as margin_agreement_id,
     not coalesce(is_margined, true) as receives_no_margin,

@@ -1,10 +1,12 @@
 -- Rows that share a trade id: the legs of one trade (Art. 277(3)), or a repeat.
 
-with repeated_hashes as (
+with hashes as (
     select {{ saccr.saccr_text_hash('trade_id') }} as id_hash
     from {{ ref('saccr_stated_trades') }}
-    group by 1
-    having count(*) > 1
+),
+
+repeated_hashes as (
+    {{ saccr.saccr_repeated('id_hash', 'hashes') }}
 ),
 
 candidates as (

@@ -14,6 +14,7 @@ select
     trades.*,
     trades.leg_id is not null or with_unnamed_leg.trade_id is not null as is_leg,
     sets.is_short_term as claims_short_term,
+    sets.has_special_trades as is_in_special_set,
     coalesce(carved.netting_set_key, sets.stated_set_key) as netting_set_key,
     case
         when

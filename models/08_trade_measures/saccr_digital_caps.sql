@@ -12,7 +12,7 @@ select
         * max(drivers.supervisory_factor * drivers.coefficient),
         0
     ) as most_maturity_factor
-from {{ ref('saccr_supervisory_deltas') }} as legs
+from {{ ref('saccr_special_legs') }} as legs
 inner join {{ ref('saccr_trade_profiles') }} as profiles on legs.profile_key = profiles.profile_key
 inner join {{ ref('saccr_risk_drivers') }} as drivers on legs.profile_key = drivers.profile_key
 where legs.pair_id is not null

@@ -19,8 +19,7 @@ with bounded as (
 
 select
     trades.*,
-    case when rules.method = 'sa_ccr' then {{ saccr.saccr_unmargined_maturity_factor() }} else 1 end
-        as unmargined_maturity_factor,
+    {{ saccr.saccr_maturity_factor_of_method() }} as unmargined_maturity_factor,
     case
         when trades.end_years > trades.bucket_2_end then 3
         when trades.end_years > trades.bucket_1_end then 2

@@ -1,4 +1,4 @@
--- The measures of options, tranches, legs, and any other trade with a term that most lack.
+-- The measures of tranches, legs, exchange-traded contracts and any other trade with a term that most lack.
 -- The simpler methods do not split a trade (Art. 281(2)(a), 282(4)), so there its legs on one risk
 -- driver are one position. The largest leg carries it, over the span of them all and with the sign
 -- of their net position under SA-CCR. The other legs keep their value, and have a delta of 0.
@@ -15,7 +15,7 @@ with legs as (
             when trades.supervisory_duration is null then sign(trades.full_delta) * trades.notional
             else sign(trades.full_delta) * trades.notional * (trades.end_years - trades.start_years)
         end as linear_size
-    from {{ ref('saccr_supervisory_deltas') }} as trades
+    from {{ ref('saccr_special_legs') }} as trades
     cross join {{ ref('saccr_rules') }} as rules
     where trades.is_joined
 ),
@@ -55,7 +55,7 @@ select
     {{ saccr.saccr_special_columns() }},
     false as is_less_than_its_legs,
     caps.most_maturity_factor
-from {{ ref('saccr_supervisory_deltas') }} as trades
+from {{ ref('saccr_special_legs') }} as trades
 left join {{ ref('saccr_digital_caps') }} as caps on trades.pair_id = caps.pair_id
 where not trades.is_joined
 

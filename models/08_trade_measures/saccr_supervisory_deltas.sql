@@ -1,6 +1,6 @@
 {{ config(materialized='ephemeral') }}
 
--- Art. 279a: the delta of a special trade is its direction, +1 or -1, times
+-- Art. 279a: the delta of a trade is its direction, +1 or -1, times
 --     for an option   type x N(type x (ln((P + shift) / (K + shift)) + vol^2 x T / 2) / (vol x sqrt(T)))
 --     for a tranche   15 / ((1 + 14 x A) x (1 + 14 x D)).
 -- At a strike of 0 it is the limit: a call is its underlying, and a put is nothing.
@@ -18,8 +18,7 @@ with restated as (
         case when is_pair_reversed then 1 / nullif(option_strike, 0) else option_strike end as strike,
         case when is_pair_reversed then -direction else direction end as bought_sold
     from {{ ref('saccr_maturity_factors') }}
-    where is_special
-    {{ saccr.saccr_in_full_batches('option_type is null') }}
+    {{ saccr.saccr_in_full_batches('profile_key') }}
 ),
 
 {% set option_delta = saccr.saccr_option_delta(
@@ -49,7 +48,16 @@ in_full as (
 )
 
 select
-    {{ saccr.saccr_measure_columns() }},
+    trade_id,
+    netting_set_key,
+    profile_key,
+    mtm_value,
+    notional,
+    maturity_years,
+    start_years,
+    supervisory_duration,
+    unmargined_maturity_factor,
+    maturity_bucket,
     case
         when method = 'oem' then 1
         when method = 'simplified' then coalesce(bought_sold * call_put, direction)
@@ -77,5 +85,9 @@ select
     capped_payoff,
     driver_key,
     full_delta,
+    has_duration,
+    option_type,
+    is_special,
+    is_in_special_set,
     is_leg and method <> 'sa_ccr' as is_joined
 from in_full

@@ -7,11 +7,6 @@
 select
     trades.*,
     rules.method,
-    case
-        when not trades.has_duration then null
-        when rules.method = 'sa_ccr' then {{ saccr.saccr_supervisory_duration() }}
-        when rules.method = 'simplified' then trades.end_years - trades.start_years
-        when rules.method = 'oem' then trades.maturity_years
-    end as supervisory_duration
+    {{ saccr.saccr_duration_of_method() }} as supervisory_duration
 from {{ ref('saccr_trade_terms') }} as trades
 cross join {{ ref('saccr_rules') }} as rules

@@ -24,17 +24,9 @@ select
     trades.ends_on_date,
 
     -- Terms that most trades lack.
-    trades.option_type is not null
-    or trades.cdo_attachment is not null
-    or trades.is_leg
-    or trades.is_made
-    or trades.claims_short_term
-    or trades.end_date is not null
-    or trades.end_years is not null
-    or trades.is_exchange_traded
-    or trades.margin_agreement_id is not null
-    or trades.is_margined is not null
-    or trades.unpaid_premium is not null as is_special,
+    {{ saccr.saccr_has_special_terms() }}
+    or trades.is_leg or trades.is_made or trades.claims_short_term as is_special,
+    trades.is_in_special_set,
     trades.is_leg,
     trades.leg_sign,
     trades.reset_years,

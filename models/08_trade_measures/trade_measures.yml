@@ -18,11 +18,17 @@ models:
     description: "One row per leg of a linear trade, whose delta is +1 or -1 (Art. 279a(1)(c))."
 
   - name: saccr_supervisory_deltas
-    description: "Each special trade with its supervisory delta (Art. 279a, 281(2), 282(4))."
+    description: "Adds the supervisory delta of options and special trades (Art. 279a, 281(2), 282(4))."
+
+  - name: saccr_plain_options
+    description: "One row per option with no special term, with its supervisory delta (Art. 279a(1)(a))."
+
+  - name: saccr_special_legs
+    description: "The legs that have a term that most lack, before any cap or joining (Art. 279a)."
 
   - name: saccr_special_trades
     description: >
-      One row per leg of an option, a tranche, or another trade with a term that most lack,
+      One row per leg of a tranche, or of another trade with a term that most lack,
       with its supervisory delta (Art. 279a(1)(a)-(b)).
 
   - name: saccr_trade_measures

@@ -9,7 +9,7 @@
     'saccr_financing_positions', 'saccr_financing_exposures', 'saccr_weighted_sets', 'saccr_other_exposures',
     'saccr_counterparty_capital', 'saccr_total_capital', 'saccr_run_findings', 'saccr_product_terms',
     'saccr_made_legs', 'saccr_bookings', 'saccr_rates', 'saccr_counterparty_terms', 'saccr_default_funds',
-    'saccr_failed_trades',
+    'saccr_failed_trades', 'saccr_plain_options',
 ] %}
 {% set read_by_guards = [
     'saccr_book_collateral', 'saccr_book_default_fund_contributions', 'saccr_book_failed_trades',
@@ -42,7 +42,7 @@ select
     settings.decimal_mark,
     settings.encoding,
     settings.version,
-    2 as format_version,
+    3 as format_version,
     gate.error_count + findings_gate.error_count = 0 as is_complete,
     settings.run_id,
     cast(settings.run_at as timestamp) as run_at,

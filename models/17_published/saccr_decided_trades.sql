@@ -2,7 +2,10 @@
 
 with trades as (
     {{ saccr.saccr_all_trades(
-        saccr.saccr_published('saccr_plain_trades'), saccr.saccr_published('saccr_special_trades')
+        saccr.saccr_published('saccr_plain_trades'),
+        saccr.saccr_published('saccr_plain_options'),
+        saccr.saccr_published('saccr_special_trades'),
+        saccr.saccr_published('saccr_rules')
     ) }}
 ),
 

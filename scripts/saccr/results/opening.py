@@ -15,7 +15,7 @@ from saccr.errors import SaccrError, WrongCall
 from saccr.results.layouts import WORK as WORK
 from saccr.results.layouts import Layout, find_layouts
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 """The newest layout that this code reads; saccr_run.format_version gives a file's."""
 
 

@@ -1,4 +1,4 @@
-"""What the first release stored opens, and upgrades in place. That release comes from git."""
+"""What each earlier release stored opens, and upgrades in place. Those releases come from git."""
 
 import csv
 import io
@@ -16,14 +16,18 @@ from support import ROOT
 
 pytestmark = pytest.mark.slow
 
-FIRST_RELEASE = "7fdbba6"
-EAD = 65_109_400.65
-"""Of its example book, as it published it."""
+EAD = {"7fdbba6": 65_109_400.65, "66ce1f1": 65_132_376.96}
+"""Of the example book, as the releases of format 1 and format 2 published it."""
+
+
+@pytest.fixture(scope="module", params=EAD)
+def commit(request):
+    return request.param
 
 
 @pytest.fixture(scope="module")
-def release(tmp_path_factory):
-    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, capture_output=True)
+def release(commit, tmp_path_factory):
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True)
     if archive.returncode:
         pytest.skip("needs the project's git history")
     folder = tmp_path_factory.mktemp("release")
@@ -55,7 +59,7 @@ def old_file(stored, request):
     return stored[request.param]
 
 
-def test_the_commands_read_it(old_file, first_night, tmp_path):
+def test_the_commands_read_it(commit, old_file, first_night, tmp_path):
     def saccr(*arguments):
         done = call(*SACCR, *arguments, "--json")
         assert done.returncode == 0, done.stderr
@@ -68,7 +72,7 @@ def test_the_commands_read_it(old_file, first_night, tmp_path):
             assert len(list(csv.DictReader(file))) == len(rows), name
 
     saccr("report", old_file, "--out", tmp_path)
-    assert "65,109,401" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert f"{EAD[commit]:,.0f}" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
     largest = {row[1]: row for row in sorted(tables["saccr_exposures"][1], key=lambda r: r[5])}
     for reference, _, _, _, _, amount, *_ in largest.values():
@@ -79,7 +83,7 @@ def test_the_commands_read_it(old_file, first_night, tmp_path):
     assert written["ead"] >= largest["CCR_DERIVATIVE"][5] > 0
 
     totals = saccr("compare", old_file, first_night.warehouse)["totals"]
-    assert totals["first_ead"] == pytest.approx(EAD, abs=0.01)
+    assert totals["first_ead"] == pytest.approx(EAD[commit], abs=0.01)
 
 
 def test_dbt_build_upgrades_it_in_place_and_a_failure_leaves_it(old_file, host):
@@ -96,7 +100,7 @@ def test_dbt_build_upgrades_it_in_place_and_a_failure_leaves_it(old_file, host):
     for name, (columns, _) in after.items():
         old_columns = before.get(name, [[]])[0]
         assert columns[: len(old_columns)] == old_columns, name
-    assert host.sql("select format_version from saccr_run") == [(2,)]
+    assert host.sql("select format_version from saccr_run") == [(3,)]
     assert not host.sql(
         "from information_schema.tables where table_name similar to '.*(kept|return).*'"
     )
