@@ -53,7 +53,7 @@ def book_query(model: str, request: str) -> str:
 
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
-        # At Python's default, a build spends a tenth of its time walking dbt's manifest for garbage.
+        # At Python's default, a build spends a tenth of its time in collecting garbage.
         gc.set_threshold(max(gc.get_threshold()[0], 2_000_000))
         atexit.register(gc.freeze)
 
