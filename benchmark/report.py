@@ -4,6 +4,7 @@ import os
 import platform
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import astuple
 from importlib.metadata import version
 from pathlib import Path
 from statistics import median
@@ -32,6 +33,7 @@ def medians(usages: Sequence[Usage]) -> Usage:
         wall=median(usage.wall for usage in usages),
         cpu=median(usage.cpu for usage in usages),
         gigabytes=median(usage.gigabytes for usage in usages),
+        file_gigabytes=median(usage.file_gigabytes for usage in usages),
     )
 
 
@@ -40,9 +42,9 @@ def runs_table(samples: Samples) -> str:
     rows = []
     for run, usages in samples.items():
         middle, walls = medians(usages), [usage.wall for usage in usages]
-        figures = [f"{figure:.2f}" for figure in (middle.wall, middle.cpu, middle.gigabytes)]
+        figures = [f"{figure:.2f}" for figure in astuple(middle)]
         rows.append([str(run), *figures, f"{min(walls):.2f} to {max(walls):.2f}", str(len(walls))])
-    return _table(["Run", "Wall s", "CPU s", "Peak GB", "Wall range s", "Runs"], rows)
+    return _table(["Run", "Wall s", "CPU s", "Peak GB", "File GB", "Wall range s", "Runs"], rows)
 
 
 def targets_table(chosen: Mapping[str, Target], samples: Samples) -> str:

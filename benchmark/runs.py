@@ -1,10 +1,12 @@
 """Prepares, measures and checks one whole-process run of saccr or the peer."""
 
+import io
 import json
 import os
 import shutil
 import subprocess
 import sys
+import tarfile
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -19,7 +21,8 @@ from benchmark.peer_book import write_peer_book
 HERE = Path(__file__).resolve().parent
 PROJECT = HERE.parent
 PEER_PACKAGES = ("rwa-calc==0.3.34", "polars==2.2.0", "watchfire==0.3.1")
-SACCR, DBT, PEER = "saccr run", "dbt build", "peer"
+FIRST_RELEASE = "7fdbba6"
+SACCR, DBT, PEER, FIRST_DBT = "saccr run", "dbt build", "peer", "dbt build of 0.1.0"
 
 
 class RunError(Exception):
@@ -43,11 +46,12 @@ class Run:
 
 @dataclass(frozen=True)
 class Usage:
-    """Seconds of wall and CPU time, and peak resident memory."""
+    """Seconds of wall and CPU time, peak resident memory, and the size of the result file."""
 
     wall: float
     cpu: float
     gigabytes: float
+    file_gigabytes: float = 0
 
 
 @dataclass(frozen=True)
@@ -65,8 +69,9 @@ class Bench:
             self._install_peer()
             self._execute([*self._peer_command(book), "--probe"], f"{run} probe")
         elif run.nth_in_history <= 1:
-            # With the same vars as the timed runs of a history, or one would have to parse anew.
-            self.measure(run if run.nth_in_history else Run(run.engine, None))
+            # With the same vars as the timed runs, or the first of them would have to parse anew.
+            is_plain = run.engine == SACCR and not run.nth_in_history
+            self.measure(Run(SACCR, None) if is_plain else run)
 
     def measure(self, run: Run) -> Usage:
         """Time the run, then check that it did all its work."""
@@ -81,8 +86,8 @@ class Bench:
             results.unlink(missing_ok=True)
         quarantine = run.book is not None and run.book.variant == "errors"
         on_error = "quarantine" if quarantine else "stop"
-        if run.engine == DBT:
-            command = self._dbt_command(book, on_error, run.nth_in_history > 0)
+        if run.engine in (DBT, FIRST_DBT):
+            command = self._dbt_command(run, book, on_error)
         else:
             command = [sys.executable, "-m", "saccr", "run", str(book), "--out", str(results)]
             command += ["--date", str(REPORTING_DATE), "--on-error", on_error]
@@ -93,17 +98,23 @@ class Bench:
             str(run),
             environment={"SACCR_DATABASE": str(results)},
             good_statuses=(0, 1) if quarantine else (0,),
+            project=self._project(run),
         )
         if run.book:
             _check_rows(results, "saccr_input_errors" if quarantine else "saccr_trades", run.book)
         if run.nth_in_history and count_runs(results) != run.nth_in_history:
             raise RunError(f"{run} left {count_runs(results)} runs in the history")
-        return usage
+        return replace(usage, file_gigabytes=results.stat().st_size / 1e9)
+
+    def _project(self, run: Run) -> Path:
+        if run.engine != FIRST_DBT:
+            return PROJECT
+        return _once(self.books / FIRST_RELEASE, _unpack_first_release)
 
     def _book(self, run: Run) -> Path:
         spec = run.book
         if spec is None:
-            return PROJECT / "examples" / "book"
+            return self._project(run) / "examples" / "book"
         ours = _once(self.books / spec.name, lambda folder: write_book(folder, spec))
         if run.engine != PEER:
             return ours
@@ -121,16 +132,19 @@ class Bench:
         python = self.peer_venv / "bin" / "python"
         return [str(python), "-I", str(HERE / "peer_driver.py"), str(book), str(REPORTING_DATE)]
 
-    def _dbt_command(self, book: Path, on_error: str, history: bool) -> list[str]:
+    def _dbt_command(self, run: Run, book: Path, on_error: str) -> list[str]:
         settings = {
             "saccr_book": str(book),
             "saccr_reporting_date": str(REPORTING_DATE),
             "saccr_on_error": on_error,
-            "saccr_history": history,
+            **({"saccr_history": True} if run.nth_in_history else {}),
         }
+        # dbt parses again when its vars change, so each command keeps its own last parse.
+        alike = replace(run, nth_in_history=min(run.nth_in_history, 1))
+        target = self.output / "targets" / _file_name(str(alike))
         return [
             *(str(Path(sys.executable).with_name("dbt")), "build", "--vars", json.dumps(settings)),
-            *("--target-path", str(self.output / "target"), "--log-path", str(self.output)),
+            *("--target-path", str(target), "--log-path", str(self.output)),
         ]
 
     def _execute(
@@ -139,14 +153,15 @@ class Bench:
         label: str,
         environment: Mapping[str, str] | None = None,
         good_statuses: Sequence[int] = (0,),
+        project: Path = PROJECT,
     ) -> Usage:
         self.output.mkdir(parents=True, exist_ok=True)
-        log = self.output / f"{label.replace(',', '').replace(' ', '_')}.log"
+        log = self.output / f"{_file_name(label)}.log"
         with log.open("w") as output:
             finished = subprocess.run(
                 [sys.executable, "-I", str(HERE / "stopwatch.py"), *command],
-                cwd=PROJECT,
-                env={**os.environ, "PYTHONPATH": str(PROJECT / "scripts"), **(environment or {})},
+                cwd=project,
+                env={**os.environ, "PYTHONPATH": str(project / "scripts"), **(environment or {})},
                 stdout=subprocess.PIPE,
                 stderr=output,
                 check=False,
@@ -156,6 +171,18 @@ class Bench:
             ending = "\n".join(log.read_text().splitlines()[-10:])
             raise RunError(f"{label} failed. The end of {log}:\n{ending}")
         return Usage(**measured)
+
+
+def _file_name(label: str) -> str:
+    return label.replace(",", "").replace(" ", "_")
+
+
+def _unpack_first_release(folder: Path) -> None:
+    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=PROJECT, capture_output=True)
+    if archive.returncode:
+        raise RunError(f"The first release, {FIRST_RELEASE}, is not in this git history.")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(folder, filter="data")
 
 
 def _once(folder: Path, write: Callable[[Path], None]) -> Path:

@@ -91,3 +91,10 @@ def test_a_verdict_rests_on_median_time_and_memory(walls, gigabytes, verdict):
     if walls:
         samples[target.run] = [Usage(wall, wall, gigabytes) for wall in walls]
     assert report.targets_table({"10m": target}, samples).split()[-2] == verdict
+
+
+@pytest.mark.parametrize(("size", "verdict"), [(0.69, "met"), (0.71, "missed")])
+def test_the_file_is_judged_by_its_own_size(size, verdict):
+    target = targets()["file"]
+    samples = {target.run: [Usage(wall=1, cpu=1, gigabytes=2, file_gigabytes=size)]}
+    assert report.targets_table({"file": target}, samples).split()[-2] == verdict

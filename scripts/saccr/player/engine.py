@@ -18,7 +18,7 @@ STORAGE = "v1.0.0"
 _MOST_THREADS = 1024
 _DUCKDB_SHARE = 0.8
 """Of a memory limit. The rest is for Python, and for what DuckDB does not count."""
-_BYTES_PER_THREAD = 1_750_000_000
+_BYTES_PER_THREAD = 2_000_000_000
 _TUNING = {
     "preserve_insertion_order": "false",
     "parquet_metadata_cache": "true",
