@@ -9,5 +9,7 @@
 {%- endmacro %}
 
 {% macro duckdb__saccr_repeated(column, source) -%}
-    select {{ column }} from {{ source }} qualify {{ column }} = lag({{ column }}) over (order by {{ column }})
+    select {{ column }}
+    from (select {{ column }}, lag({{ column }}) over (order by {{ column }}) as previous from {{ source }}) as sorted
+    where {{ column }} = previous
 {%- endmacro %}
