@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 -- The stated sets that get a figure: those in scope, less any in quarantine (Art. 272(4)).
 
 select sets.*

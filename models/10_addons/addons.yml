@@ -2,7 +2,7 @@ models:
   - name: saccr_risk_positions
     description: >
       Delta x adjusted notional x maturity factor of each trade leg, for the unmargined and the
-      margined run (Art. 279).
+      margined calculation (Art. 279).
 
   - name: saccr_addons_interest_rate
     description: >

@@ -1,4 +1,4 @@
--- The add-on of every hedging set, in both runs (Art. 280a-280f).
+-- The add-on of every hedging set, in both calculations (Art. 280a-280f).
 
 select * from {{ ref('saccr_addons_interest_rate') }}
 union all

@@ -1,8 +1,8 @@
 {{ config(materialized='view') }}
 
 -- Art. 279: risk position = delta x adjusted notional x maturity factor, for the unmargined and
--- the margined run side by side.
--- A divided set is whole in the unmargined run. In the margined run nothing offsets between its
+-- the margined calculation side by side.
+-- A divided set is whole in the unmargined one. In the margined one nothing offsets between its
 -- sub-sets, one per margin period (Art. 274(4)), so its trades appear a second time.
 -- Only the legs of a capped digital have a most_maturity_factor (CRE52.42(3)).
 

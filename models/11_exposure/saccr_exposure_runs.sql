@@ -1,6 +1,6 @@
 {{ config(materialized='ephemeral') }}
 
--- Art. 274(2): EAD = alpha x (RC + PFE), in both runs, plus the share of the UK alpha add-on
+-- Art. 274(2): EAD = alpha x (RC + PFE), in both calculations, plus the share of the UK alpha add-on
 -- that applies in the year (Art. 274(2A)).
 
 with with_alpha as (

@@ -1,4 +1,4 @@
--- The exposure value of each netting set, and what decided it: the lower run (Art. 274(3)), unless
+-- The exposure value of each netting set, and what decided it: the lower calculation (Art. 274(3)), unless
 -- the set is agency-cleared (Art. 306(1)(c)), has a jump-to-default amount (Art. 291(5)) or takes a
 -- relief (Art. 274(5), (7)).
 

@@ -1,4 +1,4 @@
--- Each trade leg in the run that decided its set's figure, with its keys (Art. 274(3)-(4), 279).
+-- Each trade leg in the calculation that decided its set's figure, with its keys (Art. 274(3)-(4), 279).
 
 with trades as (
     {{ saccr.saccr_all_trades(

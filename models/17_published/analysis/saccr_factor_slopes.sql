@@ -1,4 +1,4 @@
--- The net position D in each maturity bucket, name or other risk factor, in the run that decided the
+-- The net position D in each maturity bucket, name or other risk factor, in the calculation that decided the
 -- set's figure, and the slope of the hedging set's add-on in D (Art. 280a-280f). With X = SF x D,
 -- the slope is coefficient x SF times
 --     interest rate                 (D + 0.7 x each adjacent D + 0.3 x the distant D) / root
