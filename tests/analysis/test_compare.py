@@ -8,6 +8,7 @@ from analysis.books import book
 from processes import EXAMPLE_BOOK
 from rules import rows
 from saccr.results.opening import open_result
+from support import one_quick
 
 
 def causes(row, figure):
@@ -20,7 +21,7 @@ def causes(row, figure):
 
 
 @pytest.mark.parametrize(
-    "settings", [{"date": "2027-03-31"}, {"regime": "eu_crr3", "method": "simplified"}]
+    "settings", one_quick({"date": "2027-03-31"}, {"regime": "eu_crr3", "method": "simplified"})
 )
 def test_nothing_is_left_over(printed, result_file, example_file, settings):
     second = result_file(EXAMPLE_BOOK, **settings)

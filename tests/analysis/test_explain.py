@@ -13,7 +13,7 @@ from rules.random_book import random_book
 from saccr.explain import explain
 from saccr.explain.book import BookTrades
 from saccr.results.opening import open_result
-from support import CASES
+from support import CASES, one_quick
 
 IN_EUROS = {"currency": "EUR", "date": "2027-03-31"}
 CALCULATOR = {
@@ -36,7 +36,7 @@ def steps_of(found):
 
 @pytest.mark.parametrize(
     ("source", "settings"),
-    [
+    one_quick(
         (EXAMPLE_BOOK, {}),
         (CASES / "instruments" / "book", {}),
         (CASES / "capital" / "book", {"regime": "uk_basel31", "date": "2027-03-31"}),
@@ -48,7 +48,7 @@ def steps_of(found):
         (2, {"regime": "bcbs"}),
         (3, {"method": "simplified", "regime": "eu_crr3"}),
         (4, {"method": "oem"}),
-    ],
+    ),
     ids=[
         *("example", "instruments", "capital", "rules-eu", "rules-bcbs", "legs", "legs-oem"),
         *("uk_basel31", "bcbs", "simplified", "oem"),

@@ -6,7 +6,7 @@ from analysis.books import book
 from processes import EXAMPLE_BOOK
 from rules import rows
 from rules.random_book import random_book
-from support import REPORTING_DATE, calculate, read_book, write_book
+from support import REPORTING_DATE, calculate, one_quick, read_book, write_book
 
 ERRORS = "saccr_input_errors"
 BASKET = {"is_index": True, "reference_cqs": None, "reference_factor": 0.01}
@@ -70,6 +70,7 @@ def test_trades_held_back_from_a_random_book(what_if):
     assert_equals_full_rerun(change, tables, additions, regime="uk_basel31")
 
 
+@pytest.mark.slow
 def test_new_sets_and_knock_on_effects_in_the_example_book(what_if):
     tables = read_book(EXAMPLE_BOOK)
     sets = ("KESTRELLE-FX", "IVERNE-RATES", "THAMES-HOUSE", "GALDORA-FX", "PENHALE-OPTIONS", "@")
@@ -104,7 +105,7 @@ def two_parties():
 
 @pytest.mark.parametrize(
     ("new", "code", "field"),
-    [
+    one_quick(
         (rows.swap(trade_id="taken"), "CCR114", "trade_id"),
         (rows.swap(trade_id="near"), "CCR114", "trade_id"),
         (rows.swap(trade_id="taken", leg_id="2"), "CCR117", "netting_set_id"),
@@ -126,7 +127,7 @@ def two_parties():
         (rows.swap(netting_set_id="unknown"), "CCR115", "netting_set_id"),
         (rows.netting_set("far"), "CCR114", "netting_set_id"),
         (rows.collateral(collateral_id="taken"), "CCR114", "collateral_id"),
-    ],
+    ),
 )
 def test_a_clash_with_the_book_is_the_error_of_a_full_run(what_if, two_parties, new, code, field):
     errors = what_if(two_parties, added(new), "--json", status=1)["errors"]

@@ -45,6 +45,7 @@ def edit(tables, table, where, **values):
         tables[table] = [row for row in tables[table] if row not in matching]
 
 
+@pytest.mark.slow
 def test_a_mix_of_changes_and_new_trades_in_the_example_book(what_if, tmp_path):
     before = read_book(EXAMPLE_BOOK)
     after = deepcopy(before)
@@ -89,6 +90,7 @@ def test_a_mix_of_changes_and_new_trades_in_the_example_book(what_if, tmp_path):
     assert "KESTRELLE-FUEL" in {row["netting_set_id"] for row in change["exposures"]}
 
 
+@pytest.mark.slow
 def test_products_schedules_legs_and_trades_with_no_set(what_if, tmp_path):
     before = book(
         rows.party("corporate"),
@@ -338,6 +340,7 @@ def test_a_mapped_book_takes_our_names_and_units_and_keeps_its_control_total(wha
     assert {error["code"] for error in errors} == {"CCR107"}
 
 
+@pytest.mark.slow
 def test_measures_are_those_of_the_whole_edited_book(what_if, printed, result_file):
     before = merged(BEFORE | {"a": [*BEFORE["a"], worth(30), hedge("same_name", 100, 2)]})
     after = deepcopy(before)
