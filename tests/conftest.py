@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-pytest.register_assert_rewrite("support", "rules.harness")
+pytest.register_assert_rewrite("support", "rules.harness", "reading.value_cases")
 
 
 def pytest_configure(config):

@@ -2,8 +2,6 @@ import pytest
 
 from reading.books import read_folder
 
-pytest.register_assert_rewrite("reading.value_cases")
-
 
 @pytest.fixture
 def read(tmp_path_factory):
