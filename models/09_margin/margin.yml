@@ -15,4 +15,4 @@ models:
 
   - name: saccr_set_collateral
     description: >
-      One row per netting set with collateral: C and NICA in both runs (Art. 272(12a), 275).
+      One row per netting set with collateral: C and NICA in both calculations (Art. 272(12a), 275).

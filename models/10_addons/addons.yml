@@ -21,5 +21,5 @@ models:
 
   - name: saccr_hedging_set_addons
     description: >
-      One row per hedging set, and per sub-set of a divided netting set: its add-on in both runs
+      One row per hedging set, and per sub-set of a divided netting set: its add-on in both calculations
       (Art. 274(4), 280a-280f).

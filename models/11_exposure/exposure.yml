@@ -8,7 +8,7 @@ models:
     description: "Both replacement costs of each netting set (Art. 275)."
 
   - name: saccr_potential_exposures
-    description: "The aggregate add-on and multiplier of each netting set, in both runs (Art. 278)."
+    description: "The aggregate add-on and multiplier of each netting set, in both calculations (Art. 278)."
 
   - name: saccr_reliefs
     description: >
@@ -17,7 +17,7 @@ models:
 
   - name: saccr_exposure_runs
     description: >
-      Alpha, the UK alpha add-on, and the EAD of each netting set in both runs (Art. 274(2), (2A)).
+      Alpha, the UK alpha add-on, and the EAD of each netting set in both calculations (Art. 274(2), (2A)).
 
   - name: saccr_exposure_values
     description: >
