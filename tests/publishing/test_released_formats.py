@@ -71,6 +71,10 @@ def test_the_commands_read_it(commit, old_file, first_night, tmp_path):
         with (tmp_path / f"{name}.csv").open(encoding="utf-8", newline="") as file:
             assert len(list(csv.DictReader(file))) == len(rows), name
 
+    done = call(*SACCR, "export", old_file, "--out", tmp_path, "--format", "cells")
+    assert "run the book again" in (done.stdout + done.stderr).lower()
+    assert done.returncode == (2 if commit == "7fdbba6" else 0)
+
     saccr("report", old_file, "--out", tmp_path)
     assert f"{EAD[commit]:,.0f}" in (tmp_path / "report.html").read_text(encoding="utf-8")
 

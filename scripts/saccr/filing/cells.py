@@ -74,6 +74,11 @@ def shortfalls(
         notes.append(
             f"C 34.06 has no name in {unnamed} of its rows. Fill the column name of counterparties."
         )
+    if run["format_version"] == 2:
+        notes.append(
+            "An earlier build wrote this file. Its notionals, C 25.01 and C 47.00 have since been "
+            "corrected, so run the book again before you file."
+        )
     day = run["reporting_date"]
     if (day + timedelta(days=1)).day != 1:
         notes.append(f"{day} is not the last day of a month, which the returns ask for.")
