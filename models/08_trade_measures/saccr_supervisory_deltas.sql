@@ -18,7 +18,7 @@ with restated as (
         case when is_pair_reversed then 1 / nullif(option_strike, 0) else option_strike end as strike,
         case when is_pair_reversed then -direction else direction end as bought_sold
     from {{ ref('saccr_maturity_factors') }}
-    {{ saccr.saccr_in_full_batches('profile_key') }}
+    {{ saccr.saccr_in_full_batches('option_type is null') }}
 ),
 
 {% set option_delta = saccr.saccr_option_delta(

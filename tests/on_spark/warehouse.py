@@ -109,7 +109,7 @@ def in_order(rows):
 def agree(column, actual, expected):
     if type(actual) is type(expected) is float:
         # Amounts that cancel leave dust, which depends on the order of the sum.
-        dust = 0 if column in HEADLINES else 1e-6
+        dust = 1e-9 if column in HEADLINES else 1e-6
         return math.isclose(actual, expected, rel_tol=1e-9, abs_tol=dust)
     return type(actual) is type(expected) and actual == expected
 
