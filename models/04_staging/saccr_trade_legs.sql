@@ -1,12 +1,12 @@
 -- Rows that share a trade id: the legs of one trade (Art. 277(3)), or a repeat.
 
-with hashes as (
+with hashed_ids as (
     select {{ saccr.saccr_text_hash('trade_id') }} as id_hash
     from {{ ref('saccr_stated_trades') }}
 ),
 
 repeated_hashes as (
-    {{ saccr.saccr_repeated('id_hash', 'hashes') }}
+    {{ saccr.saccr_repeated('id_hash', 'hashed_ids') }}
 ),
 
 candidates as (
