@@ -46,9 +46,12 @@
             false as is_less_than_its_legs,
             null as most_maturity_factor
         from (
-            select *, maturity_years as end_years, cast(null as double) as reset_years from {{ options }}
+            {%- set shared = 'trade_id, netting_set_key, profile_key, mtm_value, notional, maturity_years, start_years, '
+                ~ 'has_duration, maturity_bucket, supervisory_delta, maturity_years as end_years, '
+                ~ 'cast(null as double) as reset_years' %}
+            select {{ shared }}, call_put, option_price, option_strike, option_years, option_shift from {{ options }}
             union all
-            select *, null, null, null, null, null, maturity_years, null from {{ plain }}
+            select {{ shared }}, null, null, null, null, null from {{ plain }}
         ) as trades
         cross join {{ rules }} as rules
     ) as trades
