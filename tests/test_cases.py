@@ -11,7 +11,6 @@ import json
 
 import pytest
 
-from measures.books import ALL_FOUR
 from support import CASES, calculate
 
 KEY_COLUMNS = {
@@ -32,7 +31,18 @@ RUNS = {
     for file in sorted(CASES.glob("*/runs.json"))
     for run, given in json.loads(file.read_text()).items()
 }
-WITH_MEASURES = [key for key, settings in RUNS.items() if settings.keys() & ALL_FOUR.keys()]
+# Published figures, and rules that no other quick test tries. The other runs are slow tests:
+# tests/rules and tests/measures try their rules in each regime.
+QUICK = [
+    ("bad_input", "uk_crr"),
+    ("basel_examples", "bcbs"),
+    ("exposure_rules", "eu_crr3"),
+    ("gates", "uk_crr"),
+    ("products", "bcbs"),
+    ("products", "eu_crr3"),
+    ("similar_names", "uk_crr"),
+]
+SLOW = [pytest.param(*key, marks=pytest.mark.slow) for key in RUNS if key not in QUICK]
 
 
 def expectations(case, run):
@@ -74,32 +84,28 @@ def misses(result, case, run):
     return found
 
 
-def assert_met(case, run, settings):
+def played(case, run, **changes):
+    settings = RUNS[case, run] | changes
     if "mapping" in settings:
-        settings = {**settings, "mapping": CASES / case / settings["mapping"]}
-    result = calculate(CASES / case / "book", **settings)
+        settings["mapping"] = CASES / case / settings["mapping"]
+    return calculate(CASES / case / "book", **settings)
+
+
+@pytest.mark.parametrize(("case", "run"), QUICK + SLOW)
+def test_case_book(case, run):
+    result = played(case, run)
     assert not result.stopped, result.error
     found = misses(result, case, run)
     assert not found, "\n".join(found)
 
 
-@pytest.mark.parametrize(("case", "run"), RUNS)
-def test_case_book(case, run):
-    """A run that asks for one measure gets all four, so that one compiled plan serves."""
-    others = ALL_FOUR if (case, run) in WITH_MEASURES else {}
-    assert_met(case, run, others | RUNS[case, run])
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(("case", "run"), WITH_MEASURES)
-def test_case_book_with_its_own_measures_alone(case, run):
-    assert_met(case, run, RUNS[case, run])
-
-
 def test_bad_input_stops_with_the_errors_that_quarantine_finds():
-    book = CASES / "bad_input" / "book"
-    stopped = calculate(book, on_error="stop")
+    stopped = played("bad_input", "uk_crr", on_error="stop")
     assert stopped.stopped
     errors = "select code, table_name, row_key, field_name from saccr_input_errors order by all"
-    assert stopped.sql(errors) == calculate(book, on_error="quarantine").sql(errors) != []
+    assert (
+        stopped.sql(errors)
+        == played("bad_input", "uk_crr", until=["saccr_input_gate"]).sql(errors)
+        != []
+    )
     assert not stopped.sql("from duckdb_columns() where table_name = 'saccr_totals'")

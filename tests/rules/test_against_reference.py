@@ -7,7 +7,7 @@ import pytest
 from rules.harness import EVERY_REGIME
 from rules.random_book import ASSET_CLASSES, random_book
 from rules.reference_capital import reference_figures
-from support import calculate
+from support import calculate, one_quick
 
 
 def differences(book, run):
@@ -26,7 +26,7 @@ def differences(book, run):
     return wrong, result
 
 
-@pytest.mark.parametrize(("seed", "run"), list(enumerate(EVERY_REGIME)), ids=str)
+@pytest.mark.parametrize(("seed", "run"), one_quick(*enumerate(EVERY_REGIME)), ids=str)
 def test_every_exposure_agrees(seed, run):
     classes = ASSET_CLASSES if run.regime == "bcbs" else (*ASSET_CLASSES, "other")
     wrong, result = differences(random_book(seed, 250, classes), run)

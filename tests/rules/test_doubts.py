@@ -195,24 +195,26 @@ def codes(*rows, regime="uk_basel31"):
     return {row["code"] for row in findings(rows_to_book(rows, "A"), regime)}
 
 
+PENSION = swap(), agreement(), party("corporate", counterparty_type="pension")
+
+
+def named(word):
+    return swap(netting_set_id=word), netting_set(word), agreement(word)
+
+
 def test_a_book_that_lacks_its_add_on_and_its_collateral():
-    rows = swap(), agreement(), party("corporate", counterparty_type="pension")
-    assert codes(*rows, margined_set()) == {"CCR061", "CCR067"}
-    assert codes(*rows, margined_set(), regime="uk_crr") == {"CCR067"}
-    assert codes(*rows, margined_set(alpha_addon_base=0), collateral()) == set()
-    assert codes(swap(margin_agreement_id="@csa"), agreement()) == {"CCR067"}
-    assert codes(swap(), agreement()) == set()
+    assert codes(*PENSION, margined_set()) == {"CCR061", "CCR067"}
+    assert codes(*PENSION, margined_set(alpha_addon_base=0), collateral()) == set()
 
 
-def test_an_id_that_is_no_name():
-    def named(word):
-        return codes(swap(netting_set_id=word), netting_set(word), agreement(word))
+def test_a_trades_own_agreement_needs_collateral_and_an_id_must_be_a_name():
+    # The pension fund draws nothing, since this regime has no add-on.
+    rows = *PENSION, swap(margin_agreement_id="@csa"), *named("N/A")
+    assert codes(*rows, regime="uk_crr") == {"CCR059", "CCR067"}
 
-    assert (named("N/A"), named("0")) == ({"CCR059"}, set())
 
-
-def test_an_unrated_name_is_no_doubt_without_irb():
-    assert codes(cds(reference_cqs=None), regime="eu_crr3") == set()
+def test_an_unused_agreement_the_id_0_and_an_unrated_name_without_irb_are_no_doubts():
+    assert codes(*named("0"), cds(reference_cqs=None), regime="eu_crr3") == set()
 
 
 def test_the_cap_is_no_doubt_where_every_maturity_is_calculated():
@@ -220,6 +222,7 @@ def test_the_cap_is_no_doubt_where_every_maturity_is_calculated():
     assert codes(swap(), capped, party("corporate", pd=0.002, **IRB), regime="eu_crr3") == set()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("regime", REGIMES)
 def test_the_benchmark_draws_no_doubt(tmp_path, regime):
     write_book(tmp_path / "book", BookSpec(5_000))

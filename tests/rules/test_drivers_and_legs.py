@@ -131,7 +131,8 @@ def test_a_date_is_bucketed_by_anniversaries(regime, at_one_year):
     trades = [dated(end, trade_id=end) for end in buckets]
     trades += [swap(trade_id=f"end {end}", maturity_years=0.5, end_date=end) for end in buckets]
     trades += [swap(trade_id="in years", maturity_years=1_827 / 365.25)]
-    result = calculate(rows_to_book(trades, "x"), regime=regime, reporting_date="2027-03-31")
+    book = rows_to_book(trades, "x")
+    result = calculate(book, ["saccr_trade_measures"], regime=regime, reporting_date="2027-03-31")
     assert dict(result.sql("select trade_id, maturity_bucket from saccr_trade_measures")) == {
         **buckets,
         **{f"end {end}": bucket for end, bucket in buckets.items()},
@@ -139,19 +140,33 @@ def test_a_date_is_bucketed_by_anniversaries(regime, at_one_year):
     }
 
 
-@pytest.mark.parametrize(("day_count", "year"), [(None, 365.25), ("ACT_365", 365)])
-def test_the_day_count_sets_the_length_of_a_year(day_count, year):
-    rows = [
-        dated("2027-09-30", trade_id="a year"),
-        swap(trade_id="in years", maturity_years=3),
-        netting_set("@short", is_short_term=True),
-        dated("2026-12-31", netting_set_id="@short", trade_id="92 days"),
-        party("institution", cqs=3),
-    ]
-    result = calculate(rows_to_book(rows, "x"), regime="eu_crr3", day_count=day_count)
-    years = dict(result.sql("select trade_id, maturity_years from saccr_trades"))
-    assert years == pytest.approx({"a year": 365 / year, "in years": 3, "92 days": 92 / year})
-    assert result.one("saccr_exposures", source_netting_set_id="xshort")["risk_weight"] == 0.2
+DAY_COUNTS = Case(
+    "day counts",
+    dated("2027-09-30", netting_set_id="@year"),
+    swap(netting_set_id="@in years", maturity_years=3),
+    dated("2026-12-31", netting_set_id="@92 days"),
+    *(netting_set("@year"), netting_set("@in years"), netting_set("@92 days", is_short_term=True)),
+    party("institution", cqs=3),
+    runs=[EU_CRR3],
+    others={
+        "@year": {"maturity_years": 365 / 365.25},
+        "@in years": {"maturity_years": 3},
+        "@92 days": {"maturity_years": 92 / 365.25, "risk_weight": 0.2},
+    },
+)
+
+
+@each([DAY_COUNTS])
+def test_a_year_has_365_days_and_a_quarter_by_default(case, run):
+    case.check(run)
+
+
+def test_the_day_count_sets_the_length_of_a_year():
+    result = calculate(DAY_COUNTS.book, regime="eu_crr3", day_count="ACT_365")
+    years = result.sql("select maturity_years from saccr_trades order by trade_id")
+    assert [length for (length,) in years] == pytest.approx([1, 3, 92 / 365])
+    short = result.one("saccr_exposures", source_netting_set_id=f"{DAY_COUNTS.prefix}92 days")
+    assert short["risk_weight"] == 0.2
 
 
 def test_every_parameter_of_the_rule_book_is_a_column_of_the_rules():

@@ -14,6 +14,8 @@ from support import calculate
 
 RUNS = [(run.regime, "sa_ccr") for run in EVERY_REGIME]
 RUNS += [(run.regime, method) for run in CRR for method in ("simplified", "oem")]
+# Each run has a seed of its own. All but this one are slow tests.
+QUICK = ("eu_crr3", "sa_ccr")
 EVERY_METHOD = ("sa_ccr", "simplified", "oem")
 
 # docs/readings.md says why some hold under some methods alone.
@@ -52,6 +54,10 @@ def played(regime, method):
     return base, dict(exposures)
 
 
+def in_run(run, *others):
+    return pytest.param(*run, *others, marks=() if run == QUICK else pytest.mark.slow)
+
+
 def totals(rows, column, by="counterparty_reference"):
     sums = defaultdict(float)
     for row in rows:
@@ -65,7 +71,12 @@ def lower(figures, than):
 
 @pytest.mark.parametrize(
     ("regime", "method", "change"),
-    [(*run, change) for run in RUNS for change, methods in EQUIVALENT.items() if run[1] in methods],
+    [
+        in_run(run, change)
+        for run in RUNS
+        for change, methods in EQUIVALENT.items()
+        if run[1] in methods
+    ],
 )
 def test_equivalent_bookings_agree(regime, method, change):
     _, exposures = played(regime, method)
@@ -81,7 +92,7 @@ def test_equivalent_bookings_agree(regime, method, change):
 
 
 @pytest.mark.parametrize("loss", LOSSES)
-@pytest.mark.parametrize(("regime", "method"), RUNS)
+@pytest.mark.parametrize(("regime", "method"), [in_run(run) for run in RUNS])
 def test_a_loss_never_lowers_an_exposure(regime, method, loss):
     base, exposures = played(regime, method)
     before, after = (totals(exposures[name], "drawn_amount") for name in ("base", loss.__name__))
@@ -103,7 +114,7 @@ def test_a_loss_never_lowers_an_exposure(regime, method, loss):
         assert lower(before, than=after)
 
 
-@pytest.mark.parametrize(("regime", "method"), RUNS)
+@pytest.mark.parametrize(("regime", "method"), [in_run(run) for run in RUNS])
 def test_withdrawing_a_claim_never_lowers_rwa(regime, method):
     _, exposures = played(regime, method)
     plain, claimed = (

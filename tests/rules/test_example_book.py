@@ -6,7 +6,7 @@ import pytest
 
 from rules.harness import CRR, EVERY_REGIME
 from rules.test_doubts import DOUBTS
-from support import ROOT, calculate
+from support import ROOT, calculate, one_quick
 
 
 @cache
@@ -16,7 +16,7 @@ def refusing_all(regime):
     return calculate(ROOT / "examples" / "book", regime=regime, **settings)
 
 
-@pytest.mark.parametrize("regime", [run.regime for run in EVERY_REGIME])
+@pytest.mark.parametrize("regime", one_quick(*(run.regime for run in EVERY_REGIME)))
 def test_it_draws_no_doubt_and_no_warning_that_may_understate(regime):
     result = refusing_all(regime)
     errors = {row["code"] for row in result.rows("saccr_diagnostics", severity="ERROR")}
@@ -25,7 +25,7 @@ def test_it_draws_no_doubt_and_no_warning_that_may_understate(regime):
     assert [row for row in result.rows("saccr_input_findings") if row["code"] in DOUBTS] == []
 
 
-@pytest.mark.parametrize("regime", [run.regime for run in CRR])
+@pytest.mark.parametrize("regime", one_quick(*(run.regime for run in CRR)))
 def test_it_passes_a_strict_run_and_reaches_every_stage(regime):
     result = refusing_all(regime)
 

@@ -7,7 +7,7 @@ from rules.harness import FX_RATES, rows_to_book
 from rules.rows import collateral, forward, netting_set, option, swap
 from saccr.errors import InputErrors, WrongCall
 from saccr.results.finding_codes import banners, finding_codes
-from support import REPORTING_DATE, calculate, write_book
+from support import REPORTING_DATE, calculate, one_quick, write_book
 
 SOUND = [netting_set("@b", has_general_wwr_flag=True), forward(netting_set_id="@b")]
 NO_END = swap(start_years=2, **option(expiry=2))
@@ -32,24 +32,27 @@ def refused(result):
 
 @pytest.mark.parametrize(
     ("fail_on", "codes"),
-    [
-        ("understated", {"CCR051", "CCR104"}),
-        (["CCR011"], {"CCR011"}),
+    one_quick(
         ("ccr020, Understated", {"CCR020", "CCR051", "CCR104"}),
-    ],
+        (["CCR011"], {"CCR011"}),
+        ("understated", {"CCR051", "CCR104"}),
+    ),
 )
 def test_it_refuses_what_is_named_and_no_more(fail_on, codes):
     assert refused(play(NO_END, UNREAD_COLUMN, HARMLESS, fail_on=fail_on)) == codes
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fail_on", ["understated", []])
 def test_a_harmless_warning_passes(fail_on):
     result = play(HARMLESS, fail_on=fail_on)
     assert result.one("saccr_diagnostics", code="CCR022")["severity"] == "WARNING"
 
 
-def test_quarantine_withholds_the_set_of_a_refused_warning():
-    result = play(NO_END, fail_on="understated", on_error="quarantine")
+def test_quarantine_withholds_the_set_of_a_refused_warning_and_not_that_of_a_harmless_one():
+    harmless = forward(unpaid_premium=1, netting_set_id="@b")
+    result = play(NO_END, harmless, fail_on="understated", on_error="quarantine")
+    assert result.one("saccr_diagnostics", code="CCR022")["severity"] == "WARNING"
     assert result.one("saccr_exposures")["exposure_reference"] == "ccr__Ab"
     assert result.one("saccr_run")["is_complete"] is False
 
@@ -59,7 +62,7 @@ def test_a_refused_warning_with_no_set_stops_under_quarantine():
 
 
 @pytest.mark.parametrize(
-    ("fail_on", "on_error"), [("CCR033", "stop"), ("understated", "quarantine")]
+    ("fail_on", "on_error"), one_quick(("understated", "quarantine"), ("CCR033", "stop"))
 )
 def test_a_warning_of_the_calculation_stops_the_run(fail_on, on_error):
     assert refused(play(*STRAY_MARGIN, fail_on=fail_on, on_error=on_error)) == {"CCR033"}

@@ -1,5 +1,7 @@
 """Warnings, how far quarantine reaches, and what stops a run."""
 
+from collections import defaultdict
+
 import pytest
 
 from rules.harness import FX_RATES, UK_CRR, By, Case, Run, each, rows_to_book
@@ -22,7 +24,7 @@ from rules.rows import (
     variation_margin,
 )
 from saccr.reading.declarations import declared_tables
-from support import calculate
+from support import calculate, one_quick, rules_in_force
 
 WARNINGS = [
     Case("nothing to say", forward(), ead_ccr=560, warnings=[]),
@@ -222,8 +224,8 @@ def test_quarantine_reaches_what_depends_on_the_error(case, run):
     case.check(run)
 
 
-def book_of(*rows, rates=FX_RATES):
-    return rows_to_book(rows, "A") | {"fx_rates": rates}
+def book_of(*rows):
+    return rows_to_book(rows, "A") | {"fx_rates": FX_RATES}
 
 
 def errors(result, *columns):
@@ -241,34 +243,55 @@ def test_stop_reports_every_error_with_its_place():
     assert "At1" in str(result.error)
 
 
-def test_a_row_with_no_id_is_named_by_its_line():
-    result = calculate(book_of(swap(), swap(trade_id="")), on_error="quarantine")
-    assert errors(result, "field_name") == {("trade_id",)}
-    assert result.one("saccr_input_errors")["row_key"].endswith("3")
-    assert result.rows("saccr_exposures") == []
-    assert result.one("saccr_run")["is_complete"] is False
+def quote(currency_from, currency_to, rate):
+    return {"currency_from": currency_from, "currency_to": currency_to, "rate": rate}
 
 
-@pytest.mark.parametrize(
-    "rates",
-    [
-        [{"currency_from": "USD", "currency_to": "GBP", "rate": 0}],
-        [{"currency_from": "USD", "currency_to": "GBP", "rate": rate} for rate in (0.7, 0.8)],
-        [
-            {"currency_from": "USD", "currency_to": "GBP", "rate": 0.8},
-            {"currency_from": "GBP", "currency_to": "USD", "rate": 0.8},
-        ],
-    ],
-    ids=["zero", "repeated", "both ways and at odds"],
-)
-def test_a_bad_rate_takes_the_sets_that_need_it(rates):
-    book = book_of(forward(), netting_set("@b"), swap(netting_set_id="@b"), rates=rates)
-    result = calculate(book, on_error="quarantine")
-    assert ("fx_rates",) in errors(result, "table_name")
-    assert result.one("saccr_exposures")["exposure_reference"] == "ccr__Ab"
+BAD_RATES = {
+    "USD": [quote("USD", "GBP", 0)],
+    "EUR": [quote("EUR", "GBP", 0.7), quote("EUR", "GBP", 0.8)],
+    "CHF": [quote("CHF", "GBP", 0.8), quote("GBP", "CHF", 0.8)],
+}
+WRITTEN_DOWN = party("institution", cqs=1, incurred_cva=10)
+# Each has a set `@` that the fault must take. These faults name no case, so they have a book apart.
+NAMELESS_FAULTS = {
+    "a trade with no id": [swap(), swap(trade_id="")],
+    "an agreement shared with no id": [swap(), agreement(), margined_set(), margined_set(None)],
+    "incurred CVA shared with no id": [swap(), WRITTEN_DOWN, netting_set(None)],
+    **{f"a bad rate for {currency}": [forward(currency=currency)] for currency in BAD_RATES},
+}
 
 
-DOUBTFUL = book_of(
+@pytest.fixture(scope="module")
+def faulty():
+    book = defaultdict(list, fx_rates=[rate for rates in BAD_RATES.values() for rate in rates])
+    for name, rows in (NAMELESS_FAULTS | {"sound": [swap()]}).items():
+        for table, table_rows in rows_to_book(rows, name).items():
+            book[table] += table_rows
+    return calculate(dict(book), on_error="quarantine")
+
+
+def test_a_row_with_no_id_is_named_by_its_line(faulty):
+    error = faulty.one("saccr_input_errors", netting_set_id="a trade with no id")
+    assert error["field_name"] == "trade_id"
+    assert error["row_key"].endswith("3")
+    sets = faulty.rows("saccr_input_errors", table_name="netting_sets")
+    assert [row["field_name"] for row in sets] == ["netting_set_id"] * 2
+
+
+@pytest.mark.parametrize("currency", BAD_RATES)
+def test_a_rate_that_is_zero_repeated_or_at_odds_with_its_inverse_is_an_error(faulty, currency):
+    found = faulty.rows("saccr_input_errors", table_name="fx_rates")
+    assert any(currency in row["row_key"] for row in found)
+
+
+def test_a_missing_id_or_a_bad_rate_takes_the_sets_that_depend_on_it(faulty):
+    assert faulty.one("saccr_netting_sets")["netting_set_id"] == "sound"
+    assert faulty.one("saccr_exposures")["exposure_reference"] == "ccr__sound"
+    assert faulty.one("saccr_run")["is_complete"] is False
+
+
+DOUBTFUL = (
     equity(is_specific_wwr=True),
     *(netting_set("@b", ccp_reference="@ccp"), qccp("@ccp")),
     forward(netting_set_id="@b", is_client_cleared=True),
@@ -276,23 +299,27 @@ DOUBTFUL = book_of(
 )
 
 
-def test_strict_stops_on_figures_that_may_be_too_low():
-    assert calculate(DOUBTFUL).one("saccr_run")["is_complete"] is True
-    result = calculate(DOUBTFUL, strict=True)
+@pytest.fixture(scope="module")
+def lenient():
+    return calculate(book_of(*DOUBTFUL, swap(mtm_currency="GBP"), failed_dvp(5)))
+
+
+def test_strict_stops_on_figures_that_may_be_too_low(lenient):
+    assert lenient.one("saccr_run")["is_complete"] is True
+    result = calculate(book_of(*DOUBTFUL), strict=True)
     assert result.stopped
     assert errors(result, "code") == {("CCR012",), ("CCR013",)}
 
 
 def test_strict_under_quarantine_withholds_only_those_figures():
-    result = calculate(DOUBTFUL, strict=True, on_error="quarantine")
+    result = calculate(book_of(*DOUBTFUL), strict=True, on_error="quarantine")
     assert result.one("saccr_exposures")["exposure_reference"] == "ccr__Ac"
 
 
-def test_amounts_with_no_currency_give_one_finding_per_table():
-    result = calculate(book_of(swap(), swap(), swap(mtm_currency="GBP"), failed_dvp(5)))
-    findings = result.rows("saccr_diagnostics", code="CCR020")
+def test_amounts_with_no_currency_give_one_finding_per_table(lenient):
+    findings = lenient.rows("saccr_diagnostics", code="CCR020")
     counts = {row["table_name"]: row["actual_value"] for row in findings}
-    assert counts == {"trades": "blank in 2 row(s)", "failed_trades": "blank in 1 row(s)"}
+    assert counts == {"trades": "blank in 3 row(s)", "failed_trades": "blank in 1 row(s)"}
 
 
 def test_bad_settings_stop_the_run_even_under_quarantine():
@@ -302,9 +329,15 @@ def test_bad_settings_stop_the_run_even_under_quarantine():
     assert errors(result, "code", "actual_value") == {("CCR106", v) for v in settings.values()}
 
 
-@pytest.mark.parametrize(
-    ("date", "regime"), [("2026-12-31", "uk_crr"), ("2027-01-01", "uk_basel31")]
-)
+DEFAULT_REGIMES = [("2027-01-01", "uk_basel31"), ("2026-12-31", "uk_crr")]
+
+
+@pytest.mark.parametrize(("date", "regime"), DEFAULT_REGIMES)
+def test_the_default_regime_is_the_uks_of_the_day(date, regime):
+    assert rules_in_force(None, date)["regime"] == regime
+
+
+@pytest.mark.parametrize(("date", "regime"), one_quick(*DEFAULT_REGIMES))
 def test_an_empty_book_gives_empty_results_under_the_rules_of_the_day(tmp_path, date, regime):
     for table in declared_tables().values():
         (tmp_path / f"{table.name}.csv").write_text(",".join(table.columns) + "\n")

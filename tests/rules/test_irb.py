@@ -7,11 +7,13 @@ from rules.harness import (
     BCBS,
     EU_CRR3,
     FX_RATES,
+    MERGED,
     UK_BASEL31,
     UK_CRR,
     By,
     Case,
     each,
+    published,
     rows_to_book,
     under,
 )
@@ -26,7 +28,7 @@ from rules.rows import (
     received,
     swap,
 )
-from support import calculate, rules_in_force
+from support import calculate, one_quick, rules_in_force
 
 
 def foundation(entity_type="corporate", **fields):
@@ -342,14 +344,25 @@ def test_output_floor_by_year(regime, date, factor):
     assert rules_in_force(regime, date)["output_floor_factor"] == (factor or 0)
 
 
+@MERGED
+@pytest.mark.parametrize(
+    ("run", "factor"), [(UK_CRR, None), (UK_BASEL31, 0.6), (EU_CRR3, 0.55), (BCBS, 0.65)], ids=str
+)
+def test_the_output_floor_of_each_regime_is_applied(run, factor):
+    _, _, totals = published(run)
+    floor = (factor or 0) * totals["rwa_standardised"]
+    assert totals["output_floor_factor"] == factor
+    assert totals["rwa_floored"] == pytest.approx(max(totals["rwa"], floor))
+
+
 @pytest.mark.parametrize(
     ("regime", "date", "factor"),
-    [
-        ("uk_crr", "2026-12-31", None),
-        ("eu_crr3", "2026-01-01", 0.55),
+    one_quick(
         ("eu_crr3", "2027-06-30", 0.6),
+        ("eu_crr3", "2026-01-01", 0.55),
+        ("uk_crr", "2026-12-31", None),
         ("bcbs", "2028-01-01", 0.725),
-    ],
+    ),
 )
 def test_the_output_floor_of_the_year_is_applied(regime, date, factor):
     # The modelled weight is about 58%: the floor starts to bind at 60%.

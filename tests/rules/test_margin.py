@@ -15,7 +15,7 @@ from rules.rows import (
     swap,
     variation_margin,
 )
-from support import calculate
+from support import calculate, one_quick
 
 
 def period(name, days, *rows, terms=None, **set_fields):
@@ -186,7 +186,7 @@ def test_replacement_cost_and_cap(case, run):
 
 
 @pytest.mark.parametrize(
-    ("regime", "keeps", "replacement_cost"), [("uk_crr", True, 0), ("bcbs", False, 100)]
+    ("regime", "keeps", "replacement_cost"), one_quick(("uk_crr", True, 0), ("bcbs", False, 100))
 )
 def test_the_setting_decides_whether_the_cap_keeps_variation_margin(
     regime, keeps, replacement_cost

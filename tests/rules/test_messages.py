@@ -4,7 +4,7 @@ from functools import cache
 
 import pytest
 
-from rules.harness import FX_RATES, rows_to_book
+from rules.harness import FX_RATES, UK_CRR, Case, each, published, rows_to_book
 from rules.rows import equity, forward, party, swap, trade
 from support import calculate
 
@@ -56,10 +56,22 @@ def test_the_table_of_errors_keeps_every_row():
     assert stopped().error.count == len(stopped().rows("saccr_input_errors"))
 
 
-def test_a_warning_is_a_sentence():
-    rows = [forward(is_legally_enforceable=False)] * 4
-    result = calculate(rows_to_book(rows, "A") | {"fx_rates": FX_RATES})
-    assert result.one("saccr_diagnostics", code="CCR001")["message"] == (
-        "netting_sets, row A, is_legally_enforceable: Netting is not confirmed as enforceable "
-        "for 4 trades. Such a trade is a netting set of its own."
+UNENFORCEABLE = Case(
+    "four unenforceable trades",
+    *[forward(is_legally_enforceable=False)] * 4,
+    others={"@__split__@t1": {"ead_ccr": 560}},
+    runs=[UK_CRR],
+)
+
+
+@each([UNENFORCEABLE])
+def test_a_warning_is_a_sentence(case, run):
+    _, findings, _ = published(run)
+    [warning] = [
+        row for row in findings if row["code"] == "CCR001" and case.prefix in row["row_key"]
+    ]
+    assert warning["message"] == (
+        f"netting_sets, row {case.prefix}, is_legally_enforceable: Netting is not confirmed as "
+        "enforceable for 4 trades. Such a trade is a netting set of its own."
     )
+    case.check(run)

@@ -119,9 +119,13 @@ def findings():
     for name, (_, *rows) in SLIPS.items():
         for table, table_rows in rows_to_book(rows, f"[{name}]").items():
             tables.setdefault(table, []).extend(table_rows)
+    # The slip under Basel is an error, so nothing after the checks can add to it.
+    checked = calculate(tables, ["saccr_input_findings"], regime="bcbs")
     return {
-        regime: calculate(tables, regime=regime, on_error="quarantine").rows("saccr_diagnostics")
-        for regime in ("eu_crr3", "bcbs")
+        "eu_crr3": calculate(tables, regime="eu_crr3", on_error="quarantine").rows(
+            "saccr_diagnostics"
+        ),
+        "bcbs": checked.rows("saccr_input_findings"),
     }
 
 
@@ -154,11 +158,11 @@ def test_a_missing_rate_is_crossed_through_one_currency():
     quotes += [("SEK", "USD", 0.1), ("SEK", "GBP", 0.07), ("NOK", "USD", 0.1), ("NOK", "GBP", 0)]
     tables = rows_to_book([forward(currency="EUR")], "x")
     tables["fx_rates"] = [{"currency_from": a, "currency_to": b, "rate": r} for a, b, r in quotes]
-    result = calculate(tables, on_error="quarantine")
+    result = calculate(tables, ["saccr_input_findings"])
     assert dict(result.sql("select currency, rate from saccr_rates")) == pytest.approx(
         {"GBP": 1, "USD": 0.8, "EUR": 0.9, "JPY": 0.8 / 150, "SEK": 0.07}
     )
-    crossed = {row["row_key"] for row in result.rows("saccr_diagnostics", code="CCR025")}
+    crossed = {row["row_key"] for row in result.rows("saccr_input_findings", code="CCR025")}
     assert crossed == {"EUR/USD", "USD/JPY"}
 
 

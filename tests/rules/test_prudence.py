@@ -1,9 +1,7 @@
 """Places where a figure could be too low: each is refused, or comes with a warning."""
 
-import pytest
-
 from rules.formulas import multiplier
-from rules.harness import CRR, UK_BASEL31, By, Case, Run, each, rows_to_book
+from rules.harness import CRR, UK_BASEL31, By, Case, Run, each
 from rules.rows import (
     agreement,
     cds,
@@ -20,12 +18,10 @@ from rules.rows import (
     swap,
     variation_margin,
 )
-from support import calculate
 
 OEM, SIMPLIFIED = [Run("uk_crr", method="oem")], [Run("uk_crr", method="simplified")]
 FIVE_YEARS = swap(maturity_years=5, mtm_value=5_000)
 UNMARGINED_OEM = 1.4 * (5_000 + 0.005 * 5 * 10_000)
-WRITTEN_DOWN = party("institution", cqs=1, incurred_cva=10)
 POSTED = collateral(500, is_posted=True)
 ADVANCED = {"approach": "advanced_irb", "pd": 0.01, "lgd": 0.3}
 
@@ -182,13 +178,3 @@ def test_a_figure_that_could_be_too_low(case, run):
 @each(SOUND)
 def test_sound_input_is_not_refused(case, run):
     case.check(run)
-
-
-@pytest.mark.parametrize(
-    "link", [(agreement(), margined_set(), margined_set(None)), (WRITTEN_DOWN, netting_set(None))]
-)
-def test_a_set_with_no_id_takes_those_that_depend_on_it_into_quarantine(link):
-    book = rows_to_book([swap(), *link], "x")
-    result = calculate(book, on_error="quarantine")
-    assert result.one("saccr_input_errors")["field_name"] == "netting_set_id"
-    assert result.rows("saccr_netting_sets") == []

@@ -82,9 +82,8 @@ UK_YEARS = [
     ("2029-12-31", 0.2, 0.7),
     ("2030-01-01", 0, 0.725),
 ]
-CALCULATED_YEARS = [UK_YEARS[1], *UK_YEARS[-2:]]
-ALPHA += [
-    Case(
+CALCULATED_YEARS = {
+    date: Case(
         f"alpha add-on at {date}",
         forward(),
         PENSION,
@@ -92,8 +91,8 @@ ALPHA += [
         ead_ccr=400 + 100 * share,
         runs=[Run("uk_basel31", date)],
     )
-    for date, share, _ in CALCULATED_YEARS
-]
+    for date, share, _ in (UK_YEARS[1], *UK_YEARS[-2:])
+}
 
 
 @each(ALPHA)
@@ -108,9 +107,18 @@ def test_the_uk_transitions_step_by_year(date, share, floor):
 
 
 @MERGED
-@pytest.mark.parametrize(("date", "factor"), [(date, floor) for date, _, floor in CALCULATED_YEARS])
+@pytest.mark.parametrize(
+    ("date", "factor"),
+    [
+        ("2027-01-01", 0.6),
+        ("2029-12-31", 0.7),
+        pytest.param("2030-01-01", 0.725, marks=pytest.mark.slow),
+    ],
+)
 def test_uk_output_floor_steps_with_the_alpha_addon(date, factor):
-    _, _, totals = published(Run("uk_basel31", date))
+    run = Run("uk_basel31", date)
+    CALCULATED_YEARS[date].check(run)
+    _, _, totals = published(run)
     assert totals["output_floor_factor"] == factor
 
 

@@ -18,7 +18,7 @@ from rules.rows import (
     trade,
     variation_margin,
 )
-from support import calculate
+from support import calculate, one_quick
 
 SIMPLIFIED = [Run(run.regime, run.reporting_date, "simplified") for run in CRR]
 OEM = [Run(run.regime, run.reporting_date, "oem") for run in CRR]
@@ -155,7 +155,7 @@ def test_margin_and_alpha(case, run):
     case.check(run)
 
 
-@pytest.mark.parametrize("method", ["simplified", "oem"])
+@pytest.mark.parametrize("method", one_quick("simplified", "oem"))
 def test_basel_refuses_the_method(method):
     book = rows_to_book([forward()], "A") | {"fx_rates": FX_RATES}
     result = calculate(book, regime="bcbs", method=method, on_error="quarantine")
