@@ -57,7 +57,8 @@ def book(tmp_path_factory):
 @pytest.fixture(scope="module")
 def summary(book, tmp_path_factory):
     out = tmp_path_factory.mktemp("out") / "it's {new} [1] *" / "résultats?.duckdb"
-    return saccr.run(book, date=datetime.date(2026, 9, 30), out=out, threads=1, memory_limit="1GB")
+    evening = datetime.datetime(2026, 9, 30, 23, 30)
+    return saccr.run(book, date=evening, out=out, threads=1, memory_limit="1GB")
 
 
 def json_of(capsys, arguments, status=0):
@@ -158,7 +159,7 @@ def test_an_error_names_its_place_and_cannot_steer_the_terminal(tmp_path):
     [
         (["--date", "30/09/2026"], "--date: found '30/09/2026'"),
         (["--regime", "mars"], "--regime: found 'mars'; expected one of"),
-        (["--regime", "bcbs", "--method", "oem"], "--method"),
+        pytest.param(["--regime", "bcbs", "--method", "oem"], "--method", marks=pytest.mark.slow),
         (["--encoding", "klingon"], "--encoding"),
         (["--memory-limit", "lots"], "--memory-limit"),
         (["--threads", "0"], "--threads"),
@@ -239,6 +240,7 @@ def test_only_a_result_file_opens(content, message, tmp_path):
         saccr.open_result(file)
 
 
+@pytest.mark.slow
 def test_the_errors_file_replaces_only_an_earlier_one(tmp_path, capsys):
     book = write_book(tmp_path / "book", read_book(STARTER_BOOK))
     trades = (book / "trades.csv").read_bytes()
@@ -256,9 +258,8 @@ def test_a_tilde_that_the_shell_left_is_the_home_folder(summary, tmp_path, monke
     assert [path.name for path in tmp_path.iterdir()] == ["tables"]
 
 
-def test_the_function_takes_the_day_of_a_timestamp(book, tmp_path):
-    evening = datetime.datetime(2026, 9, 30, 23, 30)
-    assert saccr.run(book, date=evening, out=tmp_path / "out").reporting_date == evening.date()
+def test_the_function_takes_the_day_of_a_timestamp(summary):
+    assert summary.reporting_date == datetime.date(2026, 9, 30)
 
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs Linux")

@@ -6,7 +6,7 @@ import pytest
 
 from saccr.manual.manifest import folder_of, nodes_of, whole_manifest
 
-pytestmark = pytest.mark.xdist_group("manifest")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("manifest")]
 
 PUBLICATION = "model.saccr.saccr_publication"
 SETTINGS = "model.saccr.saccr_settings"

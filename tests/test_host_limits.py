@@ -12,7 +12,7 @@ from processes import call
 from saccr.manual.manifest import whole_manifest
 from support import ROOT
 
-pytestmark = pytest.mark.slow
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("manifest")]
 
 
 @pytest.fixture(scope="module")

@@ -76,6 +76,7 @@ def test_the_page_of_findings_is_current():
     assert (ROOT / "docs" / "findings.md").read_text(encoding="utf-8") == findings_page()
 
 
+@pytest.mark.slow
 def test_the_picture_of_the_stages_is_current():
     stale = [path for path, text in overview_files().items() if path.read_text("utf-8") != text]
     assert not stale, f"Run: {COMMAND}"

@@ -1,5 +1,6 @@
 """Whatever befalls `saccr run`, the result file is whole: the old one or the new."""
 
+import datetime
 import shutil
 import signal
 import subprocess
@@ -47,7 +48,8 @@ print(connection.sql("select reporting_date from saccr_run").fetchall()[0][0])
 
 @pytest.fixture(scope="module")
 def old_file(tmp_path_factory):
-    return saccr.run(STARTER_BOOK, date=OLD, out=tmp_path_factory.mktemp("old") / "old").file
+    day = datetime.date.fromisoformat(OLD)
+    return saccr.run(STARTER_BOOK, date=day, out=tmp_path_factory.mktemp("old") / "old").file
 
 
 @pytest.fixture
@@ -166,11 +168,12 @@ def test_the_log_of_a_crashed_writer_never_meets_the_new_file(out, file_is_gone)
     assert (files_beside(out), date_in(out)) == ([], NEW)
 
 
-def test_a_link_and_the_permissions_survive(out):
+def test_a_link_and_the_permissions_survive_though_the_caller_reads_the_file(out):
     out.chmod(0o640)
     link = out.with_name("latest.duckdb")
     link.symlink_to(out)
-    assert main(run_arguments(STARTER_BOOK, link)) == 0
+    with saccr.open_result(out):
+        assert main(run_arguments(STARTER_BOOK, link)) == 0
     assert (link.is_symlink(), out.stat().st_mode & 0o777, date_in(out)) == (True, 0o640, NEW)
 
 
@@ -222,9 +225,3 @@ def test_a_run_leaves_its_callers_lock_on_the_file(out, read_only):
         assert not lets_a_writer_in()
     assert lets_a_writer_in()
     assert date_in(out) == OLD
-
-
-def test_a_run_replaces_a_file_that_its_caller_reads(out):
-    with saccr.open_result(out):
-        saccr.run(STARTER_BOOK, date=NEW, out=out)
-    assert date_in(out) == NEW

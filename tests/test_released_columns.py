@@ -1,6 +1,6 @@
 """A query written against release 0.1.0 finds its columns, in their places and with their types."""
 
-from processes import EXAMPLE_BOOK
+from saccr.commands.init import STARTER_BOOK
 from support import ROOT, calculate
 
 
@@ -11,7 +11,7 @@ def released_relations():
 
 
 def test_each_released_relation_starts_with_its_released_columns():
-    result, released = calculate(EXAMPLE_BOOK, reports=True), released_relations()
+    result, released = calculate(STARTER_BOOK, reports=True), released_relations()
     assert len(released) == 26
     for relation, columns in released.items():
         described = result.sql(f"describe saccr_result.main.{relation}")

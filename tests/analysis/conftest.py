@@ -10,13 +10,17 @@ from support import REPORTING_DATE, write_book
 
 @pytest.fixture(scope="session")
 def result_file(tmp_path_factory):
-    """Runs a folder or a dict of tables, and gives the file."""
+    """Runs a folder or a dict of tables, and gives the file. Tests share it, so change none."""
+    files = {}
 
     def run(book, date=REPORTING_DATE, **settings):
-        folder = tmp_path_factory.mktemp("run")
-        if isinstance(book, dict):
-            book = write_book(folder / "book", book)
-        return saccr.run(book, date=date, out=folder / "results.duckdb", **settings).file
+        key = repr((book, date, sorted(settings.items())))
+        if key not in files:
+            folder = tmp_path_factory.mktemp("run")
+            if isinstance(book, dict):
+                book = write_book(folder / "book", book)
+            files[key] = saccr.run(book, date=date, out=folder / "results.duckdb", **settings).file
+        return files[key]
 
     return run
 

@@ -8,7 +8,8 @@ from analysis.books import book
 from processes import EXAMPLE_BOOK
 from rules import rows
 from saccr.results.opening import open_result
-from support import one_quick
+
+pytestmark = pytest.mark.xdist_group("example_file")
 
 
 def causes(row, figure):
@@ -20,22 +21,30 @@ def causes(row, figure):
     }
 
 
-@pytest.mark.parametrize(
-    "settings", one_quick({"date": "2027-03-31"}, {"regime": "eu_crr3", "method": "simplified"})
-)
-def test_nothing_is_left_over(printed, result_file, example_file, settings):
-    second = result_file(EXAMPLE_BOOK, **settings)
-    found = printed("compare", example_file, second, "--json")
+def assert_nothing_is_left_over(printed, *files):
+    found = printed("compare", *files, "--json")
     for figure in ("ead", "rwa"):
         for row in [found["totals"], *found["exposures"]]:
             change = pytest.approx(row[f"{figure}_change"], abs=1e-6)
             assert sum(causes(row, figure).values()) == change
         totals = []
-        for file in (example_file, second):
+        for file in files:
             with open_result(file) as connection:
                 totals += connection.sql(f"select {figure} from saccr_totals").fetchall()[0]
         listed = sum(row[f"{figure}_change"] for row in found["exposures"])
         assert listed == pytest.approx(totals[1] - totals[0])
+
+
+def test_nothing_is_left_over(printed, files):
+    assert_nothing_is_left_over(printed, *files)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "settings", [{"date": "2027-03-31"}, {"regime": "eu_crr3", "method": "simplified"}]
+)
+def test_nothing_is_left_over_in_the_example_book(printed, result_file, example_file, settings):
+    assert_nothing_is_left_over(printed, example_file, result_file(EXAMPLE_BOOK, **settings))
 
 
 def test_a_file_does_not_differ_from_itself(printed, example_file):
@@ -99,6 +108,7 @@ def test_each_cause_is_named(printed, files):
     assert "young" in printed("compare", *files)
 
 
+@pytest.mark.slow
 def test_a_change_outside_the_formula_is_named_by_its_kind(printed, result_file):
     def side(size):
         return book(
@@ -120,6 +130,7 @@ def test_a_change_outside_the_formula_is_named_by_its_kind(printed, result_file)
     assert "securities financing" in printed("compare", *files)
 
 
+@pytest.mark.slow
 def test_what_is_in_quarantine_is_neither_new_nor_gone(printed, result_file):
     def side(sign, *more):
         return book(
@@ -180,11 +191,15 @@ def test_a_faulty_list_is_refused(printed, files, tmp_path, content, message):
     assert message in printed("compare", files[0], tmp_path / "vendor.csv", status=1)
 
 
-def test_wrong_calls(printed, files, result_file):
+@pytest.mark.slow
+def test_two_currencies_are_not_compared(printed, files, result_file):
     dollars = result_file(
         book(rows.party("corporate"), rows.netting_set(), rows.swap()), currency="USD"
     )
     assert "GBP and USD" in printed("compare", files[0], dollars, status=2)
+
+
+def test_wrong_calls(printed, files):
     assert "no file" in printed("compare", files[0], "absent.csv", status=2)
     assert "another system" in printed("compare", *files, "--tolerance", "1", status=2)
     assert "0 or more" in printed("compare", files[0], "a.csv", "--tolerance", "nan", status=2)

@@ -7,13 +7,14 @@ from statistics import NormalDist
 import pytest
 
 from analysis.books import book
-from processes import EXAMPLE_BOOK
 from rules import rows
 from rules.random_book import random_book
 from saccr.explain import explain
 from saccr.explain.book import BookTrades
 from saccr.results.opening import open_result
 from support import CASES, one_quick
+
+pytestmark = pytest.mark.xdist_group("example_file")
 
 IN_EUROS = {"currency": "EUR", "date": "2027-03-31"}
 CALCULATOR = {
@@ -23,6 +24,12 @@ CALCULATOR = {
     "N": NormalDist().cdf,
     "G": NormalDist().inv_cdf,
 }
+EXPOSURES = """
+    select exposure_reference as name, exposures.rwa,
+        row_number() over (partition by risk_type, ead_basis order by name) as place
+    from saccr_exposures as exposures
+    left join saccr_netting_sets on source_netting_set_id = netting_set_id
+"""
 
 
 def redo(working):
@@ -34,10 +41,33 @@ def steps_of(found):
     return [step for section in sections for group in section.groups for step in group.steps]
 
 
+def assert_steps_can_be_redone(file, which="true", regime=None):
+    """`which` picks the exposures, by `place` among those of their kind."""
+    with open_result(file) as connection, BookTrades(connection, file) as trades:
+        exposures = connection.sql(f"select name, rwa from ({EXPOSURES}) where {which}").fetchall()
+        assert exposures
+        for name, rwa in exposures:
+            steps = steps_of(explain(connection, name, book=trades))
+            assert [step.value for step in steps if step.name == "RWA"] == [rwa]
+            for step in steps:
+                if step.working:
+                    # Operands are printed to eight digits, and a difference may cancel most.
+                    rounding = 2e-7 * min(max(map(abs, step.operands.values())), 1e5)
+                    expected = pytest.approx(step.value, rel=1e-6, abs=rounding)
+                    assert redo(step.working) == expected, (name, step)
+                if regime == "bcbs":
+                    assert "Art." not in (step.article or ""), step
+
+
+@pytest.mark.parametrize("which", one_quick("place = 1", "place > 1"))
+def test_every_step_of_the_example_book_can_be_redone(example_file, which):
+    assert_steps_can_be_redone(example_file, which)
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("source", "settings"),
-    one_quick(
-        (EXAMPLE_BOOK, {}),
+    [
         (CASES / "instruments" / "book", {}),
         (CASES / "capital" / "book", {"regime": "uk_basel31", "date": "2027-03-31"}),
         (CASES / "exposure_rules" / "book", {"regime": "eu_crr3", **IN_EUROS}),
@@ -48,33 +78,20 @@ def steps_of(found):
         (2, {"regime": "bcbs"}),
         (3, {"method": "simplified", "regime": "eu_crr3"}),
         (4, {"method": "oem"}),
-    ),
+    ],
     ids=[
-        *("example", "instruments", "capital", "rules-eu", "rules-bcbs", "legs", "legs-oem"),
+        *("instruments", "capital", "rules-eu", "rules-bcbs", "legs", "legs-oem"),
         *("uk_basel31", "bcbs", "simplified", "oem"),
     ],
 )
 def test_every_step_can_be_redone(result_file, source, settings):
     file = result_file(random_book(source, 8) if isinstance(source, int) else source, **settings)
-    with open_result(file) as connection, BookTrades(connection, file) as trades:
-        for name, rwa in connection.sql(
-            "select exposure_reference, rwa from saccr_exposures"
-        ).fetchall():
-            steps = steps_of(explain(connection, name, book=trades))
-            assert [step.value for step in steps if step.name == "RWA"] == [rwa]
-            for step in steps:
-                if step.working:
-                    # Operands are printed to eight digits, and a difference may cancel most.
-                    rounding = 2e-7 * min(max(map(abs, step.operands.values())), 1e5)
-                    expected = pytest.approx(step.value, rel=1e-6, abs=rounding)
-                    assert redo(step.working) == expected, (name, step)
-                if settings.get("regime") == "bcbs":
-                    assert "Art." not in (step.article or ""), step
+    assert_steps_can_be_redone(file, regime=settings.get("regime"))
 
 
 @pytest.mark.parametrize(
     ("name", "phrases"),
-    [
+    one_quick(
         ("DUFRESNAY-ISDA", ["The cap binds.", "[Art. 274(3)]", "[Art. 275(2)]"]),
         ("DUFRESNAY-CDS", ["capped at its unpaid premium", "[Art. 274(7)]"]),
         ("PENHALE-OPTIONS", ["only sold options", "[Art. 274(5)]"]),
@@ -85,24 +102,16 @@ def test_every_step_can_be_redone(result_file, source, settings):
         ("GALDORA-FX", ["The gates made 4 netting sets", "The legal gate", "CCR001"]),
         ("BRENNHOF-GMSLA", ["comprehensive method", "Capital: foundation IRB"]),
         ("df__THAMES-RATES", ["Art. 308", "K_CCP / (DF_CCP + DF_CM)", "The cap does not bind."]),
-    ],
+    ),
 )
 def test_it_says_what_bound(printed, example_file, name, phrases):
     text = " ".join(printed("explain", example_file, name).split())
     assert [phrase for phrase in phrases if phrase not in text] == []
 
 
-def test_a_trade_says_where_it_nets_and_how_it_got_its_sign_and_size(printed, result_file):
-    tables = book(
-        ("fx_rates", {"currency_from": "EUR", "currency_to": "GBP", "rate": 0.9}),
-        rows.party("corporate"),
-        rows.netting_set(),
-        rows.swap(trade_id="basis", basis_pair="A/B"),
-        rows.forward(trade_id="cross", currency_leg2="EUR", notional_leg2=9_000),
-    )
-    file = result_file(tables)
+def test_a_trade_says_where_it_nets_and_how_it_got_its_sign_and_size(printed, awkward_file):
     basis, cross = (
-        " ".join(printed("explain", file, "@", "--trade", trade).split())
+        " ".join(printed("explain", awkward_file, "two", "--trade", trade).split())
         for trade in ("basis", "cross")
     )
     assert "basis: interest rate, GBP in GBP basis A/B, bucket 2" in basis
@@ -111,6 +120,7 @@ def test_a_trade_says_where_it_nets_and_how_it_got_its_sign_and_size(printed, re
     assert "the larger of the USD amount at 1 and the EUR amount at 0.9." in cross
 
 
+@pytest.mark.slow
 def test_it_says_where_a_booking_was_read_another_way(printed, result_file):
     file = result_file(CASES / "exposure_rules" / "book", regime="eu_crr3", **IN_EUROS)
     for name, phrase in [
@@ -123,6 +133,7 @@ def test_it_says_where_a_booking_was_read_another_way(printed, result_file):
         assert phrase in " ".join(printed("explain", file, name).split())
 
 
+@pytest.mark.slow
 def test_the_original_exposure_method_says_why_a_set_is_margined_or_not(printed, result_file):
     tables = book(
         rows.party("corporate"),
@@ -150,6 +161,12 @@ def awkward_file(result_file):
         rows.party("corporate"),
         rows.netting_set(),
         *many,
+        ("fx_rates", {"currency_from": "EUR", "currency_to": "GBP", "rate": 0.9}),
+        rows.netting_set("two"),
+        rows.swap(trade_id="basis", netting_set_id="two", basis_pair="A/B"),
+        rows.forward(
+            trade_id="cross", netting_set_id="two", currency_leg2="EUR", notional_leg2=9_000
+        ),
         rows.netting_set("it's\x1b[2J"),
         rows.forward(netting_set_id="it's\x1b[2J"),
         rows.netting_set("bad"),
@@ -181,7 +198,7 @@ def test_json_and_text_for_an_awkward_id(printed, awkward_file):
         (["ccr__bad"], 1, "notional"),
         (["settlement__late"], 1, "working_days_past_due"),
         (["it's"], 2, "The nearest"),
-        (["@", "--trade", "T2000"], 2, "no derivative trade"),
+        (["@", "--trade", "T2002"], 2, "no derivative trade"),
         (["@", "--top", "0"], 2, "a whole number"),
     ],
 )

@@ -109,6 +109,7 @@ def test_amounts_have_two_decimals_whatever_their_size(said, file):
         assert re.search(rf"{name} = [\d,]+\.\d\d ", text), name
 
 
+@pytest.mark.slow
 def test_it_takes_a_trade(printed, said, file):
     for arguments in (["swap"], ["--trade", "swap"], ["firm", "--trade", "swap"]):
         text = said(file, *arguments)
@@ -120,6 +121,7 @@ def test_it_takes_a_trade(printed, said, file):
     assert "Name a netting set" in said(file, status=2)
 
 
+@pytest.mark.slow
 def test_it_takes_a_counterparty(printed, said, file):
     found = printed("explain", file, "firm", "--json")
     references = {"ccr__set", "sft__repos", "settlement__late"}
@@ -132,11 +134,17 @@ def test_it_takes_a_counterparty(printed, said, file):
     assert "INCOMPLETE" in said(file, "--counterparty", "small")
 
 
-def test_the_book_is_used_only_while_it_has_the_runs_hashes(said, tmp_path):
-    first, moved, dated = write_book(tmp_path / "book", TABLES), tmp_path / "moved", "731 / 365.25"
-    file = saccr.run(
-        first, date="2026-09-30", out=tmp_path / "r.duckdb", on_error="quarantine"
-    ).file
+@pytest.fixture
+def first(file, tmp_path):
+    """The run's own book, for a test to spoil. It is put back afterwards."""
+    folder = file.with_name("book")
+    spare = shutil.copytree(folder, tmp_path / "spare")
+    yield folder
+    shutil.copytree(spare, folder, dirs_exist_ok=True)
+
+
+def test_the_book_is_used_only_while_it_has_the_runs_hashes(said, file, first, tmp_path):
+    moved, dated = tmp_path / "moved", "731 / 365.25"
     assert dated not in said(file, "set", "--no-book")
 
     shutil.copytree(first, moved)
@@ -153,6 +161,7 @@ def test_the_book_is_used_only_while_it_has_the_runs_hashes(said, tmp_path):
     assert dated in said(file, "set", "--book", moved)
 
 
+@pytest.mark.slow
 def test_the_book_is_read_with_the_runs_mapping_and_settings(said, tmp_path):
     tables = book(
         rows.party("corporate"),

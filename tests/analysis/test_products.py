@@ -12,7 +12,10 @@ from saccr.explain import explain
 from saccr.results.opening import open_result
 from support import CASES
 
+pytestmark = pytest.mark.slow
 
+
+@pytest.mark.xdist_group("example_file")
 @pytest.mark.parametrize("regime", ["eu_crr3", "bcbs"])
 def test_explain_shows_how_each_leg_was_made(result_file, regime):
     with open_result(result_file(CASES / "products" / "book", regime=regime)) as connection:

@@ -8,12 +8,15 @@ import pytest
 
 from analysis.books import book
 from analysis.office import edited, recalculate
+from reading.books import as_workbook
 from rules import rows
 from rules.random_book import random_book
 from saccr.explain.book import BookTrades
 from saccr.results.opening import open_run
 from saccr.set_workbook import assembly, write_set_workbook
 from support import CASES, write_book
+
+pytestmark = pytest.mark.xdist_group("example_file")
 
 IN_EUROS = {"currency": "EUR", "date": "2027-03-31"}
 SETS = """
@@ -188,19 +191,31 @@ def test_it_opens_with_our_figures_and_cites_its_articles(printed, example_file,
     assert {"others_gains", "others_losses", "others_collateral"} <= marked
 
 
-def test_text_from_the_book_stays_text(result_file, printed, tmp_path):
-    texts = ["=1+1", "[Trades.value:0]*", '=IF("a",1,2)', "<r>x</r>", "{=A1}", "+@SUM(A1)"]
+TEXTS = ["=1+1", "[Trades.value:0]*", '=IF("a",1,2)', "<r>x</r>", "{=A1}", "+@SUM(A1)"]
+
+
+@pytest.fixture(scope="module")
+def awkward_book(tmp_path_factory):
+    """Its rates are in a workbook."""
+    party, netting_set, agreement, trade, share, item = TEXTS
     tables = book(
-        rows.party("corporate", texts[0]),
-        rows.netting_set(texts[1], counterparty_reference=texts[0], margin_agreement_id=texts[2]),
-        rows.agreement(texts[2]),
-        rows.equity(netting_set_id=texts[1], trade_id=texts[3], reference_entity=texts[4]),
-        rows.collateral(netting_set_id=texts[1], collateral_id=texts[5]),
+        rows.party("corporate", party),
+        rows.netting_set(netting_set, counterparty_reference=party, margin_agreement_id=agreement),
+        rows.agreement(agreement),
+        rows.equity(netting_set_id=netting_set, trade_id=trade, reference_entity=share),
+        rows.collateral(netting_set_id=netting_set, collateral_id=item),
     )
-    printed("explain", result_file(tables), texts[1], "--workbook", tmp_path / "set.xlsx")
+    [rate] = tables.pop("fx_rates")
+    folder = write_book(tmp_path_factory.mktemp("book"), tables)
+    (folder / "fx_rates.xlsx").write_bytes(as_workbook(Sheet1=[list(rate), list(rate.values())]))
+    return folder
+
+
+def test_text_from_the_book_stays_text(result_file, awkward_book, printed, tmp_path):
+    printed("explain", result_file(awkward_book), TEXTS[1], "--workbook", tmp_path / "set.xlsx")
     workbook = openpyxl.load_workbook(tmp_path / "set.xlsx")
     cells = [cell for sheet in workbook for row in sheet.iter_rows() for cell in row]
-    for text in texts:
+    for text in TEXTS:
         assert {cell.data_type for cell in cells if text in str(cell.value)} == {"s"}, text
 
 
@@ -228,14 +243,7 @@ def test_a_set_too_large_is_refused(printed, example_file, tmp_path, monkeypatch
     assert list(tmp_path.iterdir()) == []
 
 
-def test_it_writes_over_no_input_and_no_result(result_file, printed, tmp_path):
-    tables = book(rows.party("corporate"), rows.netting_set(), rows.forward())
-    workbook = openpyxl.Workbook()
-    [trade] = tables.pop("trades")
-    workbook.active.append(list(trade))
-    workbook.active.append(list(trade.values()))
-    trades = write_book(tmp_path / "book", tables) / "trades.xlsx"
-    workbook.save(trades)
-    file = result_file(trades.parent)
-    assert "is an input" in printed("explain", file, "@", "--workbook", trades, status=2)
-    assert ".xlsx" in printed("explain", file, "@", "--workbook", file, status=2)
+def test_it_writes_over_no_input_and_no_result(result_file, awkward_book, printed):
+    file, rates = result_file(awkward_book), awkward_book / "fx_rates.xlsx"
+    assert "is an input" in printed("explain", file, TEXTS[1], "--workbook", rates, status=2)
+    assert ".xlsx" in printed("explain", file, TEXTS[1], "--workbook", file, status=2)

@@ -1,6 +1,7 @@
 """saccr_trade_contributions, saccr_risk_factors and saccr_collateral."""
 
 import random
+import re
 from collections import Counter
 
 import pytest
@@ -8,8 +9,9 @@ import pytest
 from analysis.books import book
 from rules import rows
 from rules.random_book import random_book
+from saccr.reading.declarations import declared_tables
 from saccr.results.opening import open_result
-from support import calculate
+from support import calculate, one_quick
 
 RUNS = {
     "uk_basel31": {"regime": "uk_basel31"},
@@ -42,12 +44,52 @@ UNBALANCED_SETS = """
 """
 
 
+def bumped_copy(tables, mark, trade_ids, scale):
+    """The book with some trades scaled, and a mark before every id."""
+    trades = [
+        trade | {size: trade[size] * scale for size in SIZES if size in trade}
+        if trade["trade_id"] in trade_ids
+        else trade
+        for trade in tables["trades"]
+    ]
+    copy = {"fx_rates": []}
+    for name, held in (tables | {"trades": trades}).items():
+        ids = [
+            key for key, column in declared_tables()[name].columns.items() if column.type == "id"
+        ]
+        marked = [row | {key: f"{mark}{row[key]}" for key in ids if key in row} for row in held]
+        copy.setdefault(name, marked)
+    return copy
+
+
+def in_copy(set_id, mark):
+    """A set that a gate made is named after two ids."""
+    return re.sub(r"^|__[a-z]+__", rf"\g<0>{mark}", set_id)
+
+
 @pytest.fixture(scope="module")
-def tables():
+def plain():
     return random_book(6, counterparties=250)
 
 
-@pytest.fixture(scope="module", params=RUNS)
+@pytest.fixture(scope="module")
+def bumped_ids(plain):
+    """Counterparties do not affect each other, so one copy bumps a trade of each."""
+    parties = {
+        row["netting_set_id"]: row["counterparty_reference"] for row in plain["netting_sets"]
+    }
+    trades = random.Random(0).sample(plain["trades"], len(plain["trades"]))
+    return set({parties[row["netting_set_id"]]: row["trade_id"] for row in trades}.values())
+
+
+@pytest.fixture(scope="module")
+def tables(plain, bumped_ids):
+    up = bumped_copy(plain, "up ", bumped_ids, 1 + BUMP)
+    down = bumped_copy(plain, "down ", bumped_ids, 1 - BUMP)
+    return {name: plain[name] + up[name] + down[name] for name in plain}
+
+
+@pytest.fixture(scope="module", params=one_quick(*RUNS))
 def run(request, tables):
     return RUNS[request.param], calculate(tables, **RUNS[request.param])
 
@@ -56,41 +98,27 @@ def test_contributions_add_up_in_a_random_book(run):
     assert run[1].sql(UNBALANCED_SETS) == []
 
 
+@pytest.mark.xdist_group("example_file")
 def test_contributions_add_up_for_every_basis_with_no_udf(example_file):
     with open_result(example_file) as client:
         assert len(client.sql("select distinct ead_basis from saccr_netting_sets").fetchall()) == 8
         assert client.sql(UNBALANCED_SETS).fetchall() == []
 
 
-def test_contributions_agree_with_bump_and_rerun(run, tables):
+def test_contributions_agree_with_bump_and_rerun(run, bumped_ids):
     settings, result = run
     sets = {row["netting_set_id"]: row for row in result.rows("saccr_netting_sets")}
-    parts = [row for row in result.rows("saccr_trade_contributions") if row["trade_id"]]
-    parts.sort(key=lambda row: row["trade_id"])
-    random.Random(0).shuffle(parts)
-    # Counterparties do not affect each other, so one run bumps a trade of each.
-    chosen = {row["counterparty_reference"]: row for row in parts}.values()
-    ids = {row["trade_id"] for row in chosen}
-
-    def rerun(scale):
-        trades = [
-            trade | {size: trade[size] * scale for size in SIZES if size in trade}
-            if trade["trade_id"] in ids
-            else trade
-            for trade in tables["trades"]
-        ]
-        bumped = calculate(tables | {"trades": trades}, **settings)
-        return dict(bumped.sql("select netting_set_id, ead_ccr from saccr_netting_sets"))
-
-    up, down = rerun(1 + BUMP), rerun(1 - BUMP)
+    parts = result.rows("saccr_trade_contributions")
+    chosen = [row for row in parts if row["trade_id"] in bumped_ids]
+    assert len(chosen) == len(bumped_ids)
     divided = {
         row["netting_set_id"] for row in result.rows("saccr_risk_factors", sub_set_mpor_days=0)
     }
     checked = Counter()
     for part in chosen:
         name = part["netting_set_id"]
-        ead = sets[name]["ead_ccr"]
-        right, left = (up[name] - ead) / BUMP, (ead - down[name]) / BUMP
+        ead, up, down = (sets[in_copy(name, mark)]["ead_ccr"] for mark in ("", "up ", "down "))
+        right, left = (up - ead) / BUMP, (ead - down) / BUMP
         if right == pytest.approx(left, rel=1e-2, abs=1e-9 * ead):
             slope = pytest.approx((left + right) / 2, rel=1e-5, abs=1e-8 * ead + 1e-6)
             assert part["ead_contribution"] == slope, sets[name]
@@ -134,6 +162,26 @@ def test_collateral_adds_up_to_each_sets(run, tables):
     assert sums == pytest.approx(nets, rel=1e-9, abs=1e-6)
 
 
+PENNIES = {"over": ((100_000.1, 200_000.2), 300_000.3), "under": ((100_000.2, 0.4), 100_000.6)}
+
+
+def back_to_back():
+    yield rows.netting_set("matched")
+    for is_long in (True, False):
+        for size in range(16, 40):
+            terms = {"notional": 1_000_000 * size, "maturity_years": size / 3, "is_long": is_long}
+            yield rows.swap(netting_set_id="matched", **terms)
+
+
+def margined_to_the_penny():
+    for name, (values, margin) in PENNIES.items():
+        yield rows.netting_set(name, margin_agreement_id=name)
+        yield rows.agreement(name)
+        yield rows.variation_margin(margin, netting_set_id=name)
+        for value in values:
+            yield rows.forward(trade_id=str(value), netting_set_id=name, mtm_value=value)
+
+
 @pytest.fixture(scope="module")
 def worked():
     return calculate(
@@ -148,6 +196,8 @@ def worked():
             rows.collateral(100, netting_set_id="empty", is_posted=True),
             rows.equity(netting_set_id="names", reference_entity="A"),
             rows.equity(netting_set_id="names", reference_entity="B", is_long=False),
+            *back_to_back(),
+            *margined_to_the_penny(),
         )
     )
 
@@ -166,27 +216,18 @@ def test_worked_contributions(worked, netting_set, expected):
     assert {row["trade_id"]: row["ead_contribution"] for row in parts} == pytest.approx(expected)
 
 
-def test_trades_dealt_back_to_back_contribute_nothing_whatever_the_rounding():
-    terms = [(1_000_000 * size, size / 3) for size in range(16, 40)]
-    swaps = [
-        rows.swap(notional=notional, maturity_years=years, is_long=is_long)
-        for is_long in (True, False)
-        for notional, years in terms
-    ]
-    result = calculate(book(rows.party("corporate"), rows.netting_set(), *swaps))
-    assert result.sql("select distinct ead_contribution from saccr_trade_contributions") == [(0,)]
+def test_trades_dealt_back_to_back_contribute_nothing_whatever_the_rounding(worked):
+    parts = worked.rows("saccr_trade_contributions", netting_set_id="matched")
+    assert {row["ead_contribution"] for row in parts} == {0}
 
 
-@pytest.mark.parametrize(
-    ("values", "margin"), [((100_000.1, 200_000.2), 300_000.3), ((100_000.2, 0.4), 100_000.6)]
-)
-def test_a_set_margined_to_the_penny_allocates_its_addon_alone(values, margin):
+@pytest.mark.parametrize("name", PENNIES)
+def test_a_set_margined_to_the_penny_allocates_its_addon_alone(worked, name):
+    values, margin = PENNIES[name]
     assert sum(values) != margin
-    trades = [rows.forward(trade_id=str(value), mtm_value=value) for value in values]
-    terms = [rows.party("corporate"), rows.margined_set(), rows.agreement()]
-    result = calculate(book(*terms, *trades, rows.variation_margin(margin)))
-    parts = result.sql("select ead_contribution from saccr_trade_contributions order by trade_id")
-    assert [part for (part,) in parts] == pytest.approx([168, 168, 0], abs=1e-6)
+    parts = worked.rows("saccr_trade_contributions", netting_set_id=name)
+    expected = pytest.approx({str(values[0]): 168, str(values[1]): 168, None: 0}, abs=1e-6)
+    assert {row["trade_id"]: row["ead_contribution"] for row in parts} == expected
 
 
 def test_a_worked_name_and_haircut(worked):

@@ -42,7 +42,7 @@ def assert_moves_match(change, *books, **settings):
     before, after = (
         {
             row["exposure_reference"]: row
-            for row in calculate(side, **settings).rows("saccr_exposures")
+            for row in calculate(side, ["saccr_exposures"], **settings).rows("saccr_exposures")
         }
         for side in books
     )
@@ -59,6 +59,7 @@ def assert_moves_match(change, *books, **settings):
         assert sum(moves.values()) != 0
 
 
+@pytest.mark.slow
 def test_trades_held_back_from_a_random_book(what_if):
     tables = random_book(7, 40)
     new = {
@@ -87,57 +88,67 @@ def test_new_sets_and_knock_on_effects_in_the_example_book(what_if):
     assert "KESTRELLE-FUEL" in {row["netting_set_id"] for row in change["exposures"]}
 
 
+TWO_PARTIES = [
+    *(rows.party("corporate", name) for name in ("@", "@other")),
+    rows.netting_set(),
+    rows.margined_set("@far", counterparty_reference="@other"),
+    rows.netting_set("@__wwr__@clash", counterparty_reference="@other"),
+    rows.agreement(),
+    rows.forward(trade_id="@near"),
+    rows.cds(trade_id="@taken", netting_set_id="@far", reference_entity="@Acme"),
+    rows.cds(trade_id="@accents", netting_set_id="@far", reference_entity="@Straße  Société"),
+    rows.cds(trade_id="@basket", netting_set_id="@far", reference_entity="@Mix", **BASKET),
+    rows.collateral(collateral_id="@taken", netting_set_id="@far"),
+]
+
+
+def new_cds(name, **fields):
+    return rows.cds(trade_id="@new", reference_entity=name, **fields)
+
+
+CLASHES = [
+    (rows.swap(trade_id="@taken"), "CCR114", "trade_id"),
+    (rows.swap(trade_id="@near"), "CCR114", "trade_id"),
+    (rows.swap(trade_id="@taken", leg_id="2"), "CCR117", "netting_set_id"),
+    (new_cds("@ACME", reference_cqs=5), "CCR117", "reference_cqs"),
+    (new_cds("@STRASSE SOCIÉTÉ", reference_cqs=5), "CCR117", "reference_cqs"),
+    (new_cds("@straße\tSocie\u0301te\u0301", reference_cqs=5), "CCR117", "reference_cqs"),
+    (new_cds("@MIX", **BASKET | {"reference_factor": 0.02}), "CCR117", "reference_factor"),
+    (new_cds("@Acme", is_index=True), "CCR117", "is_index"),
+    (rows.swap(trade_id="@new", margin_agreement_id="@csa"), "CCR117", "margin_agreement_id"),
+    (rows.swap(trade_id="@clash", is_specific_wwr=True), "CCR120", "netting_set_id"),
+    (rows.swap(trade_id="@new", netting_set_id="@unknown"), "CCR115", "netting_set_id"),
+    (rows.netting_set("@far"), "CCR114", "netting_set_id"),
+    (rows.collateral(collateral_id="@taken"), "CCR114", "collateral_id"),
+]
+
+
 @pytest.fixture(scope="module")
 def two_parties():
-    return book(
-        *(rows.party("corporate", name) for name in ("@", "other")),
-        rows.netting_set(),
-        rows.margined_set("far", counterparty_reference="other"),
-        rows.netting_set("@__wwr__clash", counterparty_reference="other"),
-        rows.agreement(),
-        rows.forward(trade_id="near"),
-        rows.cds(trade_id="taken", netting_set_id="far", reference_entity="Acme"),
-        rows.cds(netting_set_id="far", reference_entity="Straße  Société"),
-        rows.cds(netting_set_id="far", reference_entity="Mix", **BASKET),
-        rows.collateral(collateral_id="taken", netting_set_id="far"),
-    )
+    return book(*TWO_PARTIES)
 
 
-@pytest.mark.parametrize(
-    ("new", "code", "field"),
-    one_quick(
-        (rows.swap(trade_id="taken"), "CCR114", "trade_id"),
-        (rows.swap(trade_id="near"), "CCR114", "trade_id"),
-        (rows.swap(trade_id="taken", leg_id="2"), "CCR117", "netting_set_id"),
-        (rows.cds(reference_entity="ACME", reference_cqs=5), "CCR117", "reference_cqs"),
-        (rows.cds(reference_entity="STRASSE SOCIÉTÉ", reference_cqs=5), "CCR117", "reference_cqs"),
-        (
-            rows.cds(reference_entity="straße\tSocie\u0301te\u0301", reference_cqs=5),
-            "CCR117",
-            "reference_cqs",
-        ),
-        (
-            rows.cds(reference_entity="MIX", **BASKET | {"reference_factor": 0.02}),
-            "CCR117",
-            "reference_factor",
-        ),
-        (rows.cds(reference_entity="Acme", is_index=True), "CCR117", "is_index"),
-        (rows.swap(margin_agreement_id="@csa"), "CCR117", "margin_agreement_id"),
-        (rows.swap(trade_id="clash", is_specific_wwr=True), "CCR120", "netting_set_id"),
-        (rows.swap(netting_set_id="unknown"), "CCR115", "netting_set_id"),
-        (rows.netting_set("far"), "CCR114", "netting_set_id"),
-        (rows.collateral(collateral_id="taken"), "CCR114", "collateral_id"),
-    ),
-)
-def test_a_clash_with_the_book_is_the_error_of_a_full_run(what_if, two_parties, new, code, field):
-    errors = what_if(two_parties, added(new), "--json", status=1)["errors"]
-    assert (code, field) in {(error["code"], error["field_name"]) for error in errors}
-    full = calculate(merged(two_parties, added(new)), [ERRORS]).rows(ERRORS)
+def marked(row, mark):
+    table, fields = row
+    return table, {k: v.replace("@", mark) if isinstance(v, str) else v for k, v in fields.items()}
+
+
+def test_a_clash_with_the_book_is_the_error_of_a_full_run(what_if):
+    # Each clash has two parties of its own, so none brings in the rows that another must find.
+    clashes = {f"k{number:02}": clash for number, clash in enumerate(CLASHES)}
+    tables = book(*(marked(row, mark) for mark in clashes for row in TWO_PARTIES))
+    additions = added(*(marked(new, mark) for mark, (new, *_) in clashes.items()))
+    errors = what_if(tables, additions, "--json", status=1)["errors"]
+    for mark, (_, code, field) in clashes.items():
+        own = {(e["code"], e["field_name"]) for e in errors if mark in e["message"]}
+        assert (code, field) in own, mark
+    full = calculate(merged(tables, additions), [ERRORS]).rows(ERRORS)
     assert {error["message"] for error in errors} == {error["message"] for error in full}
 
 
+@pytest.mark.slow
 def test_another_spelling_of_a_step_is_no_clash(what_if, two_parties):
-    additions = added(rows.cds(reference_entity="Acme", reference_cqs="BBB"))
+    additions = added(rows.cds(reference_entity="@Acme", reference_cqs="BBB"))
     change = what_if(two_parties, additions, "--json")
     assert [row["counterparty_reference"] for row in change["counterparties"]] == ["@"]
 
@@ -153,12 +164,12 @@ def test_the_text_gives_the_change_and_only_new_warnings(what_if, two_parties):
 
 @pytest.mark.parametrize(
     ("additions", "status", "message"),
-    [
+    one_quick(
         ({"trades": [{"trade_id": "T"}]}, 1, "my deals.csv"),
         ({"fx_rates": [{"currency_from": "GBP", "currency_to": "USD", "rate": 1}]}, 2, "already"),
         (added(rows.given(100)), 2, "can add only"),
         ({}, 2, "no rows"),
-    ],
+    ),
 )
 def test_mistakes(what_if, two_parties, additions, status, message):
     assert message in what_if(two_parties, additions, status=status)

@@ -160,6 +160,7 @@ def small():
     )
 
 
+@pytest.mark.slow
 def test_a_shared_agreement_and_a_ccp_move_sets_that_are_not_named(what_if, small):
     after = deepcopy(small)
     edit(after, "margin_agreements", {"margin_agreement_id": "@csa"}, mpor_days=40)
@@ -175,9 +176,19 @@ def test_a_shared_agreement_and_a_ccp_move_sets_that_are_not_named(what_if, smal
     assert "cleared" in {row["netting_set_id"] for row in change["exposures"] if row["rwa_change"]}
 
 
-def test_figures_by_arithmetic_from_python_and_a_workbook(tmp_path):
+@pytest.fixture
+def held(tmp_path):
     tables = book(rows.party("corporate"), rows.margined_set(), rows.agreement(), rows.forward())
-    held = write_book(tmp_path / "book", tables)
+    return write_book(tmp_path / "book", tables)
+
+
+@pytest.mark.slow
+def test_the_last_trade_can_be_unwound(held):
+    all_gone = run_what_if(held, date=REPORTING_DATE, changes=Edit("unwind", "trades", "T0"))
+    assert all_gone.totals["rwa_change"] == pytest.approx(-168)
+
+
+def test_figures_by_arithmetic_from_python_and_a_workbook(held, tmp_path):
     sheet = (workbook := openpyxl.Workbook()).active
     sheet.append(HEADINGS.split(","))
     sheet.append(["unwind", "trades", "T0", None, None, 0.25])
@@ -193,14 +204,13 @@ def test_figures_by_arithmetic_from_python_and_a_workbook(tmp_path):
     # RC is TH + MTA. The add-on is 4% of the notional left, at a margin period of 10 + 5 - 1 days.
     assert totals["ead_before"] == pytest.approx(168)
     assert totals["ead_after"] == pytest.approx(1.4 * (12.625 + 300 * 1.5 * math.sqrt(14 / 250)))
-    all_gone = run_what_if(held, date=REPORTING_DATE, changes=Edit("unwind", "trades", "T0"))
-    assert all_gone.totals["rwa_change"] == pytest.approx(-168)
     with pytest.raises(InputErrors, match="no row with the trade_id"):
         run_what_if(held, date=REPORTING_DATE, changes=[Edit("unwind", "trades", "T9")])
     with pytest.raises(WrongCall, match="on_error"):
         run_what_if(held, date=REPORTING_DATE, changes=changes, on_error="quarantine")
 
 
+@pytest.mark.slow
 def test_a_faulty_new_trade_is_no_saving_whatever_the_settings(tmp_path):
     tables = book(rows.party("corporate"), rows.netting_set(), rows.forward())
     held = write_book(tmp_path / "book", tables)
@@ -210,6 +220,7 @@ def test_a_faulty_new_trade_is_no_saving_whatever_the_settings(tmp_path):
         what_if_on(connection, load_plan(), held, new / "trades.csv", settings)
 
 
+@pytest.mark.slow
 def test_the_text_repeats_each_change_and_lists_a_set_that_does_not_move(what_if, small):
     words = ["--set", "margin_agreements", "far csa", "mpor_days=5", "--unwind-part", "one", "0.1"]
     text = what_if(small, *words, "--set", "trades", "cleared", "notional_leg2=7")
@@ -270,6 +281,7 @@ def test_every_mistake_is_listed_with_its_line(what_if, small, tmp_path):
     assert list(written[0]) == list(calculate(small | {"trades": []}).rows("saccr_input_errors")[0])
 
 
+@pytest.mark.slow
 def test_the_changed_book_gets_the_errors_of_a_full_run(what_if, small):
     after = deepcopy(small)
     edit(after, "trades", {"trade_id": "legs", "leg_id": "b"}, reference_cqs=6)
@@ -308,6 +320,7 @@ def test_what_is_half_read_or_put_back_is_refused(what_if, small, tmp_path):
     assert "nothing would change" in what_if(small, same, "--remove", "collateral", "vm", status=1)
 
 
+@pytest.mark.slow
 def test_a_scope_of_legal_entities(what_if):
     before = book(
         *(rows.party("corporate", name) for name in "xyz"),
@@ -326,6 +339,7 @@ def test_a_scope_of_legal_entities(what_if):
     assert [row["netting_set_id"] for row in change["left_out"]] == ["x", "z"]
 
 
+@pytest.mark.slow
 def test_a_mapped_book_takes_our_names_and_units_and_keeps_its_control_total(what_if, tmp_path):
     save(tmp_path, {"m.yml": mapping(mtm_value="{from: MTM, scale: 1000}")})
     held = save(tmp_path / "own", {**STATIC, "deals.csv": deals() + "TRAILER,2\n"})

@@ -14,6 +14,8 @@ from rules import rows
 from saccr.report import write_report
 from support import ROOT, write_book
 
+pytestmark = pytest.mark.xdist_group("history")
+
 JUNE, SEPTEMBER = "2026-06-30", "2026-09-30"
 # Each set is one FX forward of a year or more, in the money, with a corporate weighted at 100%:
 # EAD = RWA = 1.4 x (value + 4% x notional).
@@ -39,13 +41,22 @@ def book(folder, sets):
 
 
 @pytest.fixture(scope="module")
-def warehouse(tmp_path_factory):
+def two_nights(tmp_path_factory):
+    """The whole group's runs alone."""
     folder = tmp_path_factory.mktemp("nights")
-    file = folder / "warehouse.duckdb"
+    file = folder / "nights.duckdb"
     for day, sets in NIGHTS.items():
-        night = book(folder / day, sets)
-        for scope in ("BANK", "BROKER", "all"):
-            saccr.run(night, date=day, legal_entities=scope, history=True, out=file)
+        saccr.run(book(folder / day, sets), date=day, legal_entities="all", history=True, out=file)
+    return file
+
+
+@pytest.fixture(scope="module")
+def warehouse(two_nights):
+    """With each member's runs too. The last is BANK's of September."""
+    file = shutil.copy(two_nights, two_nights.with_name("warehouse.duckdb"))
+    for day in NIGHTS:
+        for scope in ("BROKER", "BANK"):
+            saccr.run(file.with_name(day), date=day, legal_entities=scope, history=True, out=file)
     return file
 
 
@@ -54,6 +65,7 @@ def copy(warehouse, tmp_path):
     return shutil.copy(warehouse, tmp_path / "copy.duckdb")
 
 
+@pytest.mark.slow
 def test_the_manuals_queries(copy):
     page = (ROOT / "docs" / "history.md").read_text(encoding="utf-8")
     with duckdb.connect(copy, read_only=True) as client:
@@ -65,6 +77,15 @@ def test_the_manuals_queries(copy):
     assert peaks[0] == ("stays", pytest.approx(112_840), date(2026, 9, 30))
 
 
+def test_a_run_is_listed_until_it_is_removed(printed, two_nights, tmp_path):
+    file = shutil.copy(two_nights, tmp_path)
+    runs = printed("history", file, "--json")["runs"]
+    assert {run["reporting_date"]: run["ead"] for run in runs} == pytest.approx(EAD)
+    printed("history", file, "--remove", JUNE)
+    assert printed("history", file, "--json")["runs"] == runs[1:]
+
+
+@pytest.mark.slow
 def test_runs_are_listed_and_removed(printed, copy):
     def listed(*flags):
         runs = printed("history", copy, *flags, "--json")["runs"]
@@ -75,7 +96,7 @@ def test_runs_are_listed_and_removed(printed, copy):
     assert runs[JUNE, "all"]["ead"] == pytest.approx(EAD[JUNE])
     assert list(listed("--legal-entities", "BANK")) == [(JUNE, "BANK"), (SEPTEMBER, "BANK")]
 
-    last = runs[SEPTEMBER, "all"]["run_id"][:8]
+    last = runs[SEPTEMBER, "BANK"]["run_id"][:8]
     assert last in printed("history", copy)
     assert "3 runs match" in printed("history", copy, "--remove", last, JUNE, status=2)
     assert "No run" in printed("history", copy, "--remove", "", status=2)
@@ -84,23 +105,28 @@ def test_runs_are_listed_and_removed(printed, copy):
     assert listed() == runs
 
     printed("history", copy, "--remove", last)
-    printed("history", copy, "--remove", SEPTEMBER, "--legal-entities", "BANK")
+    printed("history", copy, "--remove", SEPTEMBER, "--legal-entities", "all")
     assert len(printed("history", copy, "--remove-before", SEPTEMBER, "--json")["removed"]) == 3
     assert list(listed()) == [(SEPTEMBER, "BROKER")]
     with saccr.open_result(copy) as result:
-        assert result.sql("select ead from saccr_totals").fetchall() == [
-            (pytest.approx(EAD[SEPTEMBER]),)
-        ]
+        assert result.sql("select ead from saccr_totals").fetchall() == [(pytest.approx(112_840),)]
         stored = result.table("main_saccr_work.saccr_netting_sets_history__rows")
         assert len(stored) == len(result.table("saccr_netting_sets_history")) > 0
 
 
-def test_two_past_runs_are_compared(printed, warehouse):
+@pytest.mark.slow
+def test_a_date_with_several_runs_needs_its_scope(printed, warehouse):
     runs = ("compare", warehouse, "--runs", JUNE, SEPTEMBER)
     assert "3 runs match" in printed(*runs, status=2)
-    assert "either" in printed("compare", warehouse, status=2)
-    assert "no trades" in printed(*runs, "--legal-entities", "all")
-    found = printed(*runs, "--legal-entities", "all", "--json")
+    totals = printed(*runs, "--legal-entities", "all", "--json")["totals"]
+    assert totals["ead_change"] == pytest.approx(EAD[SEPTEMBER] - EAD[JUNE])
+
+
+def test_two_past_runs_are_compared(printed, two_nights):
+    runs = ("compare", two_nights, "--runs", JUNE, SEPTEMBER)
+    assert "either" in printed("compare", two_nights, status=2)
+    assert "no trades" in printed(*runs)
+    found = printed(*runs, "--json")
     causes = {name: value for name, value in found["totals"].items() if "_from_" in name and value}
     assert causes == pytest.approx(
         {
@@ -113,6 +139,7 @@ def test_two_past_runs_are_compared(printed, warehouse):
     assert presence == {"stays": "both", "comes": "new", "goes": "gone"}
 
 
+@pytest.mark.slow
 def test_what_a_past_run_had_in_quarantine_is_not_gone(printed, copy, tmp_path):
     faulty = book(tmp_path / "book", NIGHTS[SEPTEMBER] | {"comes": ("twelve", NOTIONAL)})
     saccr.run(faulty, date="2026-10-01", on_error="quarantine", history=True, out=copy)
@@ -122,6 +149,7 @@ def test_what_a_past_run_had_in_quarantine_is_not_gone(printed, copy, tmp_path):
     assert "INCOMPLETE" in printed("history", copy)
 
 
+@pytest.mark.slow
 def test_the_report_shows_the_trend_and_movement_of_its_own_series(copy, tmp_path):
     night = book(tmp_path / "book", NIGHTS[JUNE])
     saccr.run(night, date="2026-10-01", currency="USD", history=True, out=copy)
@@ -140,7 +168,7 @@ def test_the_report_shows_the_trend_and_movement_of_its_own_series(copy, tmp_pat
     assert moves == pytest.approx({"stays": -56_700, "comes": -56_070, "goes": 56_000})
 
 
-def test_export_writes_the_history(printed, warehouse, tmp_path):
-    printed("export", warehouse, "--out", tmp_path)
-    assert len(duckdb.read_parquet(str(tmp_path / "saccr_totals_history.parquet"))) == 6
+def test_export_writes_the_history(printed, two_nights, tmp_path):
+    printed("export", two_nights, "--out", tmp_path)
+    assert len(duckdb.read_parquet(str(tmp_path / "saccr_totals_history.parquet"))) == 2
     assert not list(tmp_path.glob("*__rows*"))

@@ -13,6 +13,8 @@ from saccr.running.file_replacement import replacing
 from support import read_book, write_book
 from test_nothing_lost import MID_RUN, PAUSED_RUN, waiting
 
+pytestmark = pytest.mark.xdist_group("history")
+
 
 def run(file, date, book=BOOK, **settings):
     saccr.run(book, date=date, out=file, **{"history": True} | settings)
@@ -34,6 +36,7 @@ def test_the_contracts_are_current():
     assert CONTRACTS.read_text(encoding="utf-8") == history_contracts(), f"Run: {COMMAND}"
 
 
+@pytest.mark.slow
 def test_a_rerun_replaces_its_own_key_alone(file, kept):
     for settings in ({"method": "oem"}, {"regime": "bcbs"}, {"currency": "USD"}):
         run(file, "2026-09-29", **settings)
@@ -41,6 +44,7 @@ def test_a_rerun_replaces_its_own_key_alone(file, kept):
     kept.is_in(file, 3)
 
 
+@pytest.mark.slow
 def test_a_run_without_the_setting_and_a_failed_one_add_and_lose_nothing(file, kept, tmp_path):
     run(file, "2026-09-30", history=None)
     book = read_book(BOOK)
@@ -60,7 +64,12 @@ def test_a_kill_leaves_it_and_the_next_run_adds_to_it(file, kept):
     kept.is_in(file, 2)
 
 
-def test_a_reader_is_not_blocked_and_keeps_its_view(file, kept):
+@pytest.mark.slow
+def test_a_column_that_the_last_version_lacked_is_added_and_a_reader_keeps_its_view(file, kept):
+    with duckdb.connect(file) as client:
+        client.execute("alter table main_saccr_work.saccr_totals_history__rows drop rwa_floored")
+    [earlier] = kept.runs.values()
+    del earlier["totals"][0]["rwa_floored"]
     with saccr.open_result(file) as reader:
         run(file, "2026-09-30")
         assert len(reader.table("saccr_run_history")) == 1
@@ -68,16 +77,7 @@ def test_a_reader_is_not_blocked_and_keeps_its_view(file, kept):
     kept.is_in(file, 2)
 
 
-def test_a_column_that_the_last_version_lacked_is_added(file, kept):
-    with duckdb.connect(file) as client:
-        client.execute("alter table main_saccr_work.saccr_totals_history__rows drop rwa_floored")
-    [earlier] = kept.runs.values()
-    del earlier["totals"][0]["rwa_floored"]
-    run(file, "2026-09-30")
-    kept.note(file)
-    kept.is_in(file, 2)
-
-
+@pytest.mark.slow
 def test_a_history_that_could_not_be_read_at_the_start_is_not_replaced(file, kept, tmp_path):
     def replace_once_it_is_free():
         with duckdb.connect(file) as writer, replacing(file, tmp_path) as new:
@@ -89,6 +89,7 @@ def test_a_history_that_could_not_be_read_at_the_start_is_not_replaced(file, kep
     kept.is_in(file, 1)
 
 
+@pytest.mark.slow
 def test_a_history_in_another_schema_is_not_replaced(file):
     with duckdb.connect(file) as client:
         client.execute("create schema dev; create table dev.saccr_run_history__rows (n int)")

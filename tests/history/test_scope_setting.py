@@ -2,7 +2,7 @@
 
 import pytest
 
-from processes import EXAMPLE_BOOK
+from saccr.commands.init import STARTER_BOOK
 from support import calculate
 
 
@@ -17,16 +17,11 @@ from support import calculate
     ],
 )
 def test_members_are_sorted_and_counted_once(given, recorded):
-    result = calculate(EXAMPLE_BOOK, until=["saccr_rules"], legal_entities=given)
+    result = calculate(STARTER_BOOK, until=["saccr_rules"], legal_entities=given)
     assert result.one("saccr_rules")["legal_entities"] == recorded
 
 
-@pytest.mark.parametrize(
-    ("setting", "said"),
-    [
-        ({"legal_entities": []}, "--legal-entities: found ''"),
-        ({"history": "nightly"}, "--history: found 'nightly'"),
-    ],
-)
-def test_an_empty_scope_and_an_unreadable_switch_are_wrong_settings(setting, said):
-    assert said in str(calculate(EXAMPLE_BOOK, **setting).error)
+def test_an_empty_scope_and_an_unreadable_switch_are_wrong_settings():
+    said = str(calculate(STARTER_BOOK, legal_entities=[], history="nightly").error)
+    assert "--legal-entities: found ''" in said
+    assert "--history: found 'nightly'" in said

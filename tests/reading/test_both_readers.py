@@ -31,6 +31,7 @@ def test_the_python_reader(read, form):
         ]
 
 
+@pytest.mark.slow
 def test_the_reader_in_sql(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     names = {

@@ -4,6 +4,7 @@ import csv
 import unicodedata
 from datetime import date, datetime, time
 from decimal import Decimal
+from itertools import zip_longest
 
 import duckdb
 import pyarrow as pa
@@ -12,6 +13,7 @@ import pytest
 from reading.books import TABLES, as_parquet, as_text, as_workbook, expected_rows, full_table, grid
 from saccr.reading import open_book
 from saccr.reading.declarations import PARSED_TYPES
+from support import one_quick
 
 
 def numbers(spell):
@@ -55,7 +57,7 @@ def as_columns(rows):
     return {column[0]: column[1:] for column in zip(*rows, strict=True)}
 
 
-SPELLINGS = {
+NUMBERS = {
     "thousands commas": grouped(",", "."),
     "thousands points": grouped(".", ","),
     "thousands spaces": grouped("\u202f", ","),
@@ -65,12 +67,16 @@ SPELLINGS = {
     "typographic minus": numbers(lambda n: str(n).replace("-", "\u2212")),
     "percentages": numbers(lambda n: f"{Decimal(str(n)) * 100:.2f}%"),
     "exponents": numbers(lambda n: f"{n:.10E}"),
+}
+DATES = {
     "day first": dates("%d/%m/%Y"),
     "month first": dates("%m/%d/%Y %I:%M:%S %p"),
     "dotted dates": dates("%d.%m.%Y"),
     "month names": dates("%d-%b-%Y"),
     "timestamps": dates("%Y-%m-%dT23:30:00.000-05:00"),
     "serial dates": {"date": lambda day: str((day - date(1899, 12, 30)).days)},
+}
+WORDS = {
     "yes and no": flags("Yes", "NO"),
     "y and n": flags("y", "N"),
     "ones and zeros": flags("1", "0"),
@@ -78,6 +84,11 @@ SPELLINGS = {
     "choices as words": {"choice": lambda choice: choice.replace("_", " ").title()},
     "decomposed accents": dict.fromkeys(("id", "text"), lambda t: unicodedata.normalize("NFD", t)),
     "headings as words": {"heading": lambda name: f" {name.replace('_', ' ').upper()} "},
+}
+# Each kind respells other columns, so one book takes a spelling of each.
+SPELLINGS = {
+    f"{number}, {day}, {word}": NUMBERS[number] | DATES.get(day, {}) | WORDS.get(word, {})
+    for number, day, word in zip_longest(NUMBERS, DATES, WORDS, fillvalue="plain")
 }
 
 TEXT_FORMS = {
@@ -146,17 +157,26 @@ TYPED_FORMS = {
 }
 
 
-def assert_clean(book):
-    assert book.relations["faults"] == []
-    for name, table in TABLES.items():
+@pytest.fixture(params=one_quick("trades", "the rest"))
+def tables(request):
+    return {n: t for n, t in TABLES.items() if (n == "trades") == (request.param == "trades")}
+
+
+def assert_clean(book, tables=TABLES):
+    left_out = {("CCR100", name) for name in TABLES.keys() - tables}
+    assert [
+        f for f in book.relations["faults"] if (f["code"], f["table_name"]) not in left_out
+    ] == []
+    for name, table in tables.items():
         assert book.declared(name) == expected_rows(table), name
         unread = [v for row in book.relations[name] for k, v in row.items() if "__text" in k and v]
         assert unread == []
 
 
 @pytest.mark.parametrize("form", TEXT_FORMS)
-def test_text_form(read, form):
-    assert_clean(read({f"{n}.csv": TEXT_FORMS[form](grid(t)) for n, t in TABLES.items()}))
+def test_text_form(read, form, tables):
+    files = {f"{name}.csv": TEXT_FORMS[form](grid(table)) for name, table in tables.items()}
+    assert_clean(read(files), tables)
 
 
 @pytest.mark.parametrize("spelling", SPELLINGS)
@@ -166,9 +186,9 @@ def test_spelling(read, spelling):
 
 
 @pytest.mark.parametrize("form", TYPED_FORMS)
-def test_typed_form(read, form):
+def test_typed_form(read, form, tables):
     ending, save = TYPED_FORMS[form]
-    assert_clean(read({f"{name}.{ending}": save(table) for name, table in TABLES.items()}))
+    assert_clean(read({f"{name}.{ending}": save(table) for name, table in tables.items()}), tables)
 
 
 def test_one_workbook_with_a_sheet_per_table(read):

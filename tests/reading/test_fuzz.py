@@ -23,6 +23,8 @@ from reading.books import (
 )
 from saccr.reading import delimited
 
+pytestmark = pytest.mark.slow
+
 ROUNDS = int(os.environ.get("SACCR_FUZZ_ROUNDS", "25"))
 FRAGMENTS = [
     *'""\',,;\t|\n\r\\ .-+()%e:/{}$=_\x1a\x0b\x85\xa0\ufeff\u2028é\u0301٣²İß😀0123456789',

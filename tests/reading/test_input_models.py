@@ -21,6 +21,8 @@ from reading.books import (
 from saccr.common.sql import fetch_dicts
 from support import ROOT
 
+pytestmark = pytest.mark.slow
+
 BOOK = "it's {{ 1 + 1 }} [a] book"
 
 
@@ -53,7 +55,6 @@ def folder(tmp_path, monkeypatch):
     return tmp_path
 
 
-@pytest.mark.slow
 def test_with_the_plugin(folder):
     files = {
         "trades.parquet": as_parquet(full_table(TABLES["trades"])),

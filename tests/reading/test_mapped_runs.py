@@ -36,8 +36,13 @@ def ead(book, **settings):
     return calculate(book, **settings).one("saccr_totals")["ead"]
 
 
-def test_run_and_what_if_give_the_figures_of_the_plain_book(folder, capsys):
-    plain = ead(save(folder / "plain", {**STATIC, "trades.csv": PLAIN}))
+@pytest.fixture(scope="module")
+def plain(tmp_path_factory):
+    return ead(save(tmp_path_factory.mktemp("plain"), {**STATIC, "trades.csv": PLAIN}))
+
+
+@pytest.mark.slow
+def test_run_and_what_if_give_the_figures_of_the_plain_book(folder, plain, capsys):
     save(folder, {"m.yml": SCALED, "new.txt": deals(ROWS[1]), "add/deals.csv": deals(ROWS[1])})
     save(folder / "book", {**STATIC, "deals.csv": deals()})
     saccr.run("book", date=DATE[1], out="r.duckdb", mapping=folder / "m.yml")
@@ -110,7 +115,8 @@ def test_a_draft_guesses_no_direction_or_unit_and_fails_until_finished():
     assert main(["init", "--from", str(book), "draft.yml"]) == 2
 
 
-def test_a_finished_draft_of_a_workbook_runs(folder):
+@pytest.mark.slow
+def test_a_finished_draft_of_a_workbook_runs(folder, plain):
     head = ["Trade Ref", "Netting Set", "Asset Class", "Long/Short", "NPV", "CCY", "Notional Amt"]
     rows = [
         [1, "N1", "Rates", 'L: "#1"\n', 12.5, "GBP", 1000, "2031-03-31", "TODO"],
@@ -133,8 +139,7 @@ def test_a_finished_draft_of_a_workbook_runs(folder):
         assert asked in text
         text = text.replace(asked, answer)
     save(folder, {"draft.yml": text})
-    plain = save(folder / "plain", {**STATIC, "trades.csv": PLAIN})
-    assert ead(folder / "x.xlsx", mapping="draft.yml") == pytest.approx(ead(plain))
+    assert ead(folder / "x.xlsx", mapping="draft.yml") == pytest.approx(plain)
 
 
 def test_a_draft_of_a_book_in_our_own_words_needs_no_edit():
@@ -179,7 +184,8 @@ def test_every_usual_heading_leads_to_a_column_that_lists_it():
             assert heading in (column, *declared.get(column, ())), (name, heading, column)
 
 
-def test_the_template_has_drop_down_lists_and_runs_once_filled():
+@pytest.mark.slow
+def test_the_template_has_drop_down_lists_and_runs_once_filled(folder):
     assert main(["init", "--excel"]) == 0
     workbook = openpyxl.load_workbook("book.xlsx")
     for name, rows in read_book(STARTER_BOOK).items():
@@ -198,6 +204,7 @@ def test_the_template_has_drop_down_lists_and_runs_once_filled():
     ]
     assert offered == list(TABLES["trades"].columns["asset_class"].allowed)
     workbook.save("book.xlsx")
-    result = calculate("book.xlsx")
-    assert result.rows("saccr_diagnostics") == []
-    assert result.one("saccr_totals")["ead"] == pytest.approx(ead(STARTER_BOOK))
+    filled, starter = read_folder(folder / "book.xlsx"), read_folder(STARTER_BOOK)
+    assert filled.faults == []
+    assert all(filled.declared(table) == starter.declared(table) for table in TABLES)
+    assert calculate("book.xlsx").rows("saccr_diagnostics") == []

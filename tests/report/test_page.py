@@ -13,7 +13,11 @@ from saccr.report.page import write_page
 from saccr.results.opening import open_run
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = [pytest.mark.slow, pytest.mark.skipif(not CHROMIUM, reason="needs `chromium` on PATH")]
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not CHROMIUM, reason="needs `chromium` on PATH"),
+    pytest.mark.xdist_group("report"),
+]
 expect.set_options(timeout=30_000)
 
 

@@ -12,6 +12,8 @@ from saccr.report import workbook, write_report
 from saccr.report.listings import READINGS, RELATIONS
 from saccr.results.opening import open_run
 
+pytestmark = pytest.mark.xdist_group("report")
+
 AWKWARD_EAD = 448_000 * 28
 
 
@@ -52,6 +54,7 @@ def test_the_key_explains_every_column_and_code(awkward):
     assert key["Findings", "code", "CCR112"][0] == "The value is out of range."
 
 
+@pytest.mark.slow
 def test_the_first_lists_are_in_words(margined_result, tmp_path):
     book = load_workbook(write_report(margined_result, tmp_path).workbook)
     headings, *rows = values(book["Margin and cap"])
