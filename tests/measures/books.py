@@ -1,4 +1,4 @@
-"""Small books for the other measures. All four are on in every run, so one compiled plan serves."""
+"""Small books for the other measures. Every run has all four, and reports, so one plan serves."""
 
 from collections import defaultdict
 from math import exp, sqrt
@@ -11,6 +11,13 @@ ALL_FOUR = {"cva": True, "leverage": True, "tier1": 1e9, "total_assets": 1e12}
 REGIMES = ("uk_crr", "uk_basel31", "eu_crr3", "bcbs")
 QCCP = party("ccp", "QCCP", is_qccp=True)
 OTHER_CCP = party("ccp", "CCP")
+UNPUBLISHED = (
+    "saccr_cva_contributions",
+    "saccr_leverage_sets",
+    "saccr_limit_groups",
+    "saccr_business_size",
+    "saccr_measure_findings",
+)
 
 
 def merged(cases):
@@ -25,9 +32,14 @@ def merged(cases):
 def measure(cases, regime="eu_crr3", may_stop=False, **settings):
     day = "2027-03-31" if regime == "uk_basel31" else "2026-09-30"
     settings = {"regime": regime, "reporting_date": day, **ALL_FOUR, **settings}
-    result = calculate(merged(cases), **settings)
+    result = calculate(merged(cases), reports=True, **settings)
     assert may_stop or not result.stopped, result.error
     return result
+
+
+def work_out(cases, regime="eu_crr3", **settings):
+    """As far as the tables behind the published measures, which halves the cost."""
+    return measure(cases, regime, until=UNPUBLISHED, **settings)
 
 
 def worth(ead, alpha=1.4, notional=100, years=2, **fields):
@@ -59,7 +71,10 @@ def reduced(*charges):
     return 0.65 * sqrt((0.5 * sum(charges)) ** 2 + 0.75 * sum(each**2 for each in charges))
 
 
-def found(result, code):
-    return {
-        (row["row_key"], row["field_name"]) for row in result.rows("saccr_diagnostics", code=code)
-    }
+def found(result, code, relation="saccr_diagnostics"):
+    return {(row["row_key"], row["field_name"]) for row in result.rows(relation, code=code)}
+
+
+def warned(result, code):
+    """What `work_out` found."""
+    return found(result, code, "saccr_measure_findings")

@@ -1,13 +1,14 @@
 """Bad settings and rows, quarantine, the guards, and the switches."""
 
+from functools import cache
+
 import pytest
 
 from measures.books import ALL_FOUR, hedge, measure, merged, second_set, worth
+from measures.guards import assert_guard_catches
 from rules.rows import forward, given, netting_set, party
-from saccr.errors import GuardFailed
-from saccr.player import load_plan, play
-from saccr.running.settings import Settings
-from support import calculate
+from saccr.player import INPUT_GATE, load_plan
+from support import calculate, one_quick
 
 PLAIN = {"bank": [forward()]}
 OPENING = {"cva_opening_capital": 10, "cva_opening_capital_old_scope": 5}
@@ -22,7 +23,7 @@ def errors(result):
 
 @pytest.mark.parametrize(
     ("regime", "settings", "wrong"),
-    [
+    one_quick(
         (
             "eu_crr3",
             {"tier1": "1,000", "total_assets": 0, "cva_method": "advanced", "is_gsii": "perhaps"},
@@ -42,24 +43,35 @@ def errors(result):
         ("uk_basel31", OPENING | {"cva_opening_capital": 4}, {"cva_opening_capital_old_scope"}),
         ("uk_basel31", OPENING | {"reporting_date": "2030-01-01"}, {"cva_opening_capital"}),
         ("basel", {}, {"regime"}),
-    ],
+    ),
 )
 def test_a_bad_setting_stops_even_a_run_in_quarantine(regime, settings, wrong):
-    result = measure(PLAIN, regime, may_stop=True, on_error="quarantine", **settings)
+    result = measure(
+        PLAIN, regime, may_stop=True, until=[INPUT_GATE], on_error="quarantine", **settings
+    )
     assert result.stopped
     assert errors(result) == {("CCR106", None, f"saccr_{name}") for name in wrong}
 
 
+@pytest.mark.slow
 def test_a_cva_setting_needs_cva():
-    result = calculate(merged(PLAIN), cva_method="simplified")
+    result = calculate(merged(PLAIN), [INPUT_GATE], cva_method="simplified")
     assert errors(result) == {("CCR106", None, "saccr_cva_method")}
 
 
-def test_thresholds_in_euros_need_a_rate():
+def without_the_euro(regime):
     book = merged(PLAIN)
     book["fx_rates"] = book["fx_rates"][:1]
-    assert "EUR" in str(calculate(book, regime="eu_crr3", **ALL_FOUR).error)
-    assert not calculate(book, regime="bcbs", **ALL_FOUR).stopped
+    return calculate(book, regime=regime, reports=True, **ALL_FOUR)
+
+
+def test_thresholds_in_euros_need_a_rate():
+    assert "EUR" in str(without_the_euro("eu_crr3").error)
+
+
+@pytest.mark.slow
+def test_a_regime_without_such_thresholds_needs_none():
+    assert not without_the_euro("bcbs").stopped
 
 
 BAD_HEDGES = {
@@ -122,6 +134,7 @@ def test_whatever_lacks_a_set_is_marked_incomplete():
         assert {row["is_complete"] for row in result.rows(f"saccr_{relation}")} == {False}
 
 
+@pytest.mark.slow
 def test_a_book_with_nothing_to_measure_gives_zeros():
     result = measure(
         {"lost": [forward(notional="many"), hedge("index", 1, 1, index_weight=0.03)]},
@@ -132,8 +145,20 @@ def test_a_book_with_nothing_to_measure_gives_zeros():
 
 
 @pytest.fixture(scope="module")
-def to_damage():
-    return measure(PLAIN)
+def one_member():
+    def member(name, ead):
+        index = hedge("index", 10, 1, index_weight=0.03, legal_entity=name)
+        return [netting_set(legal_entity=name), worth(ead), index]
+
+    return measure({"a": member("BANK", 140), "b": member("BROKER", 280)}, legal_entities="BANK")
+
+
+def test_the_measures_keep_to_the_scope_of_legal_entities(one_member):
+    assert one_member.sql("select hedge_id from saccr_cva_hedges") == [("ahedge",)]
+    assert one_member.one("saccr_cva_totals")["ead"] == pytest.approx(140)
+    assert one_member.one("saccr_leverage_totals")["exposure"] == pytest.approx(140)
+    assert one_member.one("saccr_large_exposures")["group_id"] == "a"
+    assert one_member.one("saccr_size_test")["size"] == pytest.approx(96)
 
 
 @pytest.mark.parametrize(
@@ -149,15 +174,16 @@ def to_damage():
         ),
     ],
 )
-def test_each_guard_can_fail(to_damage, guard, model, damage):
-    result, step = to_damage, load_plan(Settings(**ALL_FOUR).switches()).steps[guard]
-    play(result.connection, [step], {})  # What was damaged for another guard does not trip it.
-    [(table,)] = result.sql(
-        f"select table_name from duckdb_tables() where starts_with(table_name, '{model}__')"
-    )
-    result.sql(damage.format(table))
-    with pytest.raises(GuardFailed, match=guard):
-        play(result.connection, [step], {})
+def test_each_guard_can_fail(one_member, guard, model, damage):
+    assert_guard_catches(one_member, guard, model, damage)
+
+
+ONE_SET = {"bank": [worth(140)]}
+
+
+@cache
+def all_together():
+    return measure(ONE_SET)
 
 
 @pytest.mark.slow
@@ -172,9 +198,8 @@ def test_each_guard_can_fail(to_damage, guard, model, damage):
 )
 def test_each_measure_works_alone(switch, measure_name):
     """Slow, since dbt compiles the project for each."""
-    book = {"bank": [worth(140)]}
-    alone = calculate(merged(book), regime="eu_crr3", **{switch: ALL_FOUR[switch]})
-    together = measure(book).rows("saccr_measures", measure=measure_name)
+    alone = calculate(merged(ONE_SET), regime="eu_crr3", **{switch: ALL_FOUR[switch]})
+    together = all_together().rows("saccr_measures", measure=measure_name)
     assert together
     assert sorted(map(str, alone.rows("saccr_measures"))) == sorted(map(str, together))
 
@@ -193,16 +218,3 @@ def test_a_plain_run_has_no_step_of_any_measure():
     assert [name for name in load_plan().steps if any(word in name for word in words)] == [
         "saccr_book_cva_hedges"
     ]
-
-
-def test_the_measures_keep_to_the_scope_of_legal_entities():
-    def member(name, ead):
-        index = hedge("index", 10, 1, index_weight=0.03, legal_entity=name)
-        return [netting_set(legal_entity=name), worth(ead), index]
-
-    result = measure({"a": member("BANK", 140), "b": member("BROKER", 280)}, legal_entities="BANK")
-    assert result.sql("select hedge_id from saccr_cva_hedges") == [("ahedge",)]
-    assert result.one("saccr_cva_totals")["ead"] == pytest.approx(140)
-    assert result.one("saccr_leverage_totals")["exposure"] == pytest.approx(140)
-    assert result.one("saccr_large_exposures")["group_id"] == "a"
-    assert result.one("saccr_size_test")["size"] == pytest.approx(96)

@@ -2,6 +2,7 @@
 
 import shutil
 
+import duckdb
 import openpyxl
 import pytest
 
@@ -12,7 +13,7 @@ from processes import EXAMPLE_BOOK
 from rules.rows import netting_set, party
 from saccr.explain import explain
 from saccr.results.opening import open_result
-from support import REPORTING_DATE, calculate, one_quick, write_book
+from support import REPORTING_DATE, Result, calculate, write_book
 
 EXAMPLE = ALL_FOUR | {"tier1": 6e7, "total_assets": 2e9}
 FLAGS = ("--regime", "eu_crr3", "--cva", "--leverage", "--tier1", 1000, "--total-assets", 1e6)
@@ -28,31 +29,21 @@ BEFORE = {"a": firm(140), "b": firm(70)}
 AFTER = BEFORE | {"c": firm(56)}
 
 
-@pytest.mark.parametrize(
-    "settings",
-    one_quick(
-        {"regime": "eu_crr3"},
-        {"regime": "uk_crr"},
-        {"regime": "bcbs", "on_error": "quarantine"},
-        {"regime": "uk_basel31", "date": "2027-03-31", **OPENING},
-        {
-            "regime": "eu_crr3",
-            "method": "oem",
-            "cva_method": "simplified",
-            "on_error": "quarantine",
-        },
-    ),
-    ids=str,
-)
-def test_every_step_of_the_example_book_can_be_redone(result_file, settings):
-    with open_result(result_file(EXAMPLE_BOOK, **EXAMPLE, **settings)) as connection:
+@pytest.fixture(scope="module")
+def example(result_file):
+    return result_file(EXAMPLE_BOOK, regime="eu_crr3", reports=True, **EXAMPLE)
+
+
+def assert_steps_can_be_redone(file, names=None):
+    with open_result(file) as connection:
         shown = set()
         leverage = dict(
             connection.sql(
                 "select exposure_reference, exposure from saccr_leverage_exposures"
             ).fetchall()
         )
-        for (name,) in connection.sql("select exposure_reference from saccr_exposures").fetchall():
+        every = connection.sql("select exposure_reference from saccr_exposures").fetchall()
+        for name in names or [name for (name,) in every]:
             steps = steps_of(explain(connection, name))
             shown |= {step.name for step in steps}
             values = [step.value for step in steps if step.name == "Leverage exposure"]
@@ -66,17 +57,56 @@ def test_every_step_of_the_example_book_can_be_redone(result_file, settings):
     assert {"Its part of the capital", "Written", "assets", "Limit", "Share of assets"} <= shown
 
 
-def test_the_example_book_reaches_every_measure_and_keeps_its_default_risk():
-    result = calculate(EXAMPLE_BOOK, regime="eu_crr3", **EXAMPLE)
+def test_the_steps_of_protection_and_of_a_repo_can_be_redone(example):
+    assert_steps_can_be_redone(example, ["ccr__DUFRESNAY-CDS", "sft__ALDERMOOR-GMRA"])
 
-    def values(relation, column):
-        return {row[column] for row in result.rows(relation)}
+
+@pytest.mark.slow
+def test_every_step_of_the_example_book_can_be_redone(example):
+    assert_steps_can_be_redone(example)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"regime": "uk_crr"},
+        {"regime": "bcbs", "on_error": "quarantine"},
+        {"regime": "uk_basel31", "date": "2027-03-31", **OPENING},
+        {
+            "regime": "eu_crr3",
+            "method": "oem",
+            "cva_method": "simplified",
+            "on_error": "quarantine",
+        },
+    ],
+    ids=str,
+)
+def test_every_step_can_be_redone_under_other_settings(result_file, settings):
+    assert_steps_can_be_redone(result_file(EXAMPLE_BOOK, **EXAMPLE, **settings))
+
+
+@pytest.fixture
+def result(example):
+    with duckdb.connect(example, read_only=True) as connection:
+        yield Result(connection.execute("set search_path = 'main,main_saccr_work'"))
+
+
+@pytest.mark.slow
+def test_the_example_book_keeps_its_default_risk(result):
+    def codes(run):
+        return {row["code"] for row in run.rows("saccr_diagnostics")}
 
     plain = calculate(EXAMPLE_BOOK, regime="eu_crr3")
     assert result.one("saccr_totals") == pytest.approx(plain.one("saccr_totals"))
-    assert values("saccr_diagnostics", "code") == {
-        row["code"] for row in plain.rows("saccr_diagnostics")
-    }
+    of_the_returns = {"CCR090"}
+    assert codes(result) - of_the_returns == codes(plain)
+
+
+def test_the_example_book_reaches_every_measure(result):
+    def values(relation, column):
+        return {row[column] for row in result.rows(relation)}
+
     assert values("saccr_cva_netting_sets", "treatment") == {"covered", "exempt", "outside"}
     assert len(values("saccr_cva_hedges", "relation")) == 4
     assert values("saccr_cva_hedges", "treatment") == {"counted"}
@@ -108,11 +138,13 @@ def assert_c_was_added(changes):
 
 
 def what_if(printed, folder, additions, *flags, book=BEFORE, status=0):
+    """Its tests are slow, since dbt compiles the project for the measures without reports."""
     added = {name: rows for name, rows in additions.items() if name != "fx_rates"}
     folders = write_book(folder / "book", merged(book)), write_book(folder / "new", added)
     return printed("what-if", *folders, "--date", REPORTING_DATE, *FLAGS, *flags, status=status)
 
 
+@pytest.mark.slow
 def test_a_what_if_takes_the_whole_book(printed, tmp_path):
     change = what_if(printed, tmp_path, merged({"c": AFTER["c"]}), "--json")
     assert_c_was_added(change["measures"])
@@ -120,6 +152,7 @@ def test_a_what_if_takes_the_whole_book(printed, tmp_path):
     assert "never compliance" in what_if(printed, tmp_path, merged({"c": AFTER["c"]}))
 
 
+@pytest.mark.slow
 def test_a_what_if_of_a_hedge(printed, tmp_path):
     hedges = merged({"a": [hedge("same_name", 100, 2)]})["cva_hedges"]
     change = what_if(printed, tmp_path, {"cva_hedges": hedges}, "--json")
@@ -129,6 +162,7 @@ def test_a_what_if_of_a_hedge(printed, tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_a_what_if_stops_at_an_error_anywhere_in_the_book(printed, tmp_path):
     book = BEFORE | {"far": [netting_set(counterparty_reference="nobody"), worth(1)]}
     assert "nobody" in what_if(printed, tmp_path, merged({"c": AFTER["c"]}), book=book, status=1)

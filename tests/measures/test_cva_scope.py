@@ -1,10 +1,9 @@
 """Which sets bear CVA capital, at what weight and maturity."""
 
-from functools import cache
-
 import pytest
 
-from measures.books import OTHER_CCP, QCCP, REGIMES, discounted, found, measure
+from measures.books import OTHER_CCP, QCCP, REGIMES, discounted, hedge
+from measures.shared_book import SHARED, Part
 from rules.rows import (
     agreement,
     forward,
@@ -16,6 +15,8 @@ from rules.rows import (
     received,
     variation_margin,
 )
+
+pytestmark = SHARED
 
 SAFE = {"has_segregation": True, "has_portability": True, "has_legal_opinion": True}
 FIRM = party("corporate", counterparty_type="non_financial")
@@ -122,52 +123,84 @@ WEIGHTS = {
 }
 
 
-@cache
-def result(regime):
-    cases = {name: rows for name, (_, rows) in (SCOPE | MATURITIES).items()}
-    return measure(cases | {name: [who, forward()] for name, (_, who) in WEIGHTS.items()}, regime)
+BOOK = Part(
+    "cva",
+    {name: rows for name, (_, rows) in (SCOPE | MATURITIES).items()}
+    | {name: [who, forward()] for name, (_, who) in WEIGHTS.items()},
+)
+
+
+def sets(regime):
+    return BOOK.by_id(regime, "saccr_cva_netting_sets", "netting_set_id")
+
+
+def counterparties(regime):
+    return BOOK.by_id(regime, "saccr_cva_counterparties", "counterparty_reference")
 
 
 @pytest.mark.parametrize("regime", REGIMES)
 def test_scope(regime):
-    rows = result(regime).rows("saccr_cva_netting_sets")
-    left_out = {row["netting_set_id"] for row in rows if row["treatment"] != "covered"}
+    left_out = {name for name, row in sets(regime).items() if row["treatment"] != "covered"}
     assert left_out == {name for name, (regimes, _) in SCOPE.items() if regime in regimes}
-    names = {
-        row["counterparty_reference"] for row in result(regime).rows("saccr_cva_counterparties")
-    }
-    assert names == {row["netting_set_id"] for row in rows} - left_out
+    assert counterparties(regime).keys() == sets(regime).keys() - left_out
 
 
 @pytest.mark.parametrize("regime", REGIMES)
 def test_weights(regime):
-    rows = result(regime).rows("saccr_cva_counterparties")
-    weights = {row["counterparty_reference"]: 100 * row["risk_weight"] for row in rows}
+    rows = counterparties(regime)
     expected = {name: each[REGIMES.index(regime)] for name, (each, _) in WEIGHTS.items()}
-    assert {name: weights[name] for name in WEIGHTS} == pytest.approx(expected)
+    assert {name: 100 * rows[name]["risk_weight"] for name in WEIGHTS} == pytest.approx(expected)
 
 
 @pytest.mark.parametrize("name", MATURITIES)
 def test_maturity(name):
     years = MATURITIES[name][0]
-    row = result("eu_crr3").one("saccr_cva_netting_sets", netting_set_id=name)
+    row = sets("eu_crr3")[name]
     assert row["maturity"] == pytest.approx(years)
     assert row["scva"] == pytest.approx(0.05 / 1.4 * row["ead"] * discounted(years))
-    old = result("uk_crr").one("saccr_cva_netting_sets", netting_set_id=name)
-    assert old["maturity"] == pytest.approx(max(years, 1))
+    assert sets("uk_crr")[name]["maturity"] == pytest.approx(max(years, 1))
+
+
+LONG = forward(trade_id="@t", maturity_years=20)
+APART = netting_set(cva_maturity=3, is_legally_enforceable=False)
+WRONG_WAY = forward(trade_id="@t", maturity_years=20, is_specific_wwr=True)
+CARVED_OUT = Part(
+    "carved out",
+    {
+        "a": [netting_set(cva_maturity=3), forward(), WRONG_WAY],
+        "b": [APART, forward(trade_id="@u"), LONG],
+        "c": [APART, LONG],
+    },
+)
+
+
+def test_a_carved_out_trade_has_its_own_maturity():
+    rows = CARVED_OUT.by_id("eu_crr3", "saccr_cva_netting_sets", "netting_set_id")
+    assert {name: row["maturity"] for name, row in rows.items()} == pytest.approx(
+        {"a": 3, "a__wwr__at": 20, "b__split__bu": 2, "b__split__bt": 20, "c__split__ct": 3}
+    )
 
 
 def test_doubts_are_voiced():
     def doubts(regime):
-        return {each for each in found(result(regime), "CCR023") if each[1] != "ccp_reference"}
+        return {each for each in BOOK.found(regime, "CCR023") if each[1] != "ccp_reference"}
 
-    assert found(result("eu_crr3"), "CCR083") == {("facing, unnamed", "ccp_reference")}
+    assert BOOK.found("eu_crr3", "CCR083") == {("facing, unnamed", "ccp_reference")}
     assert doubts("eu_crr3") == {("no state", "cva_exemption")}
     assert doubts("uk_crr") == {("no state", "cva_exemption"), ("irb", "cva_cqs")}
-    assert found(result("eu_crr3"), "CCR082") == set()
-    assert found(result("bcbs"), "CCR082") == {(None, "cva_exemption")}
+    assert BOOK.found("eu_crr3", "CCR082") == set()
+    assert BOOK.found("bcbs", "CCR082") == {(None, "cva_exemption")}
 
 
-def test_the_irb_cap_is_not_earned_under_the_simplified_method():
-    simplified = measure({"irb": SCOPE["irb"][1]}, cva_method="simplified")
-    assert found(simplified, "CCR023") == {("irb", "bears_cva_capital")}
+MAKER = [party("corporate", counterparty_type="non_financial", cva_sector="industry"), forward()]
+SECTOR_HEDGES = Part(
+    "sector hedges",
+    {
+        sector: [*MAKER, hedge("same_sector", 300, 5, reference_sector=sector)]
+        for sector in ("industry", "financial")
+    },
+)
+
+
+def test_a_hedge_that_claims_a_sector_other_than_its_own_is_doubted():
+    assert SECTOR_HEDGES.found("eu_crr3", "CCR023") == {("financialhedge", "reference_sector")}

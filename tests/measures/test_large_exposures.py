@@ -1,12 +1,13 @@
 """Groups against a Tier 1 of GBP 320m, which is EUR 400m."""
 
-from functools import cache
-
 import pytest
 
-from measures.books import QCCP, REGIMES, found, measure, second_set, worth
+from measures.books import QCCP, REGIMES, second_set, warned, work_out, worth
+from measures.shared_book import SHARED, TIER1, Part
 from rules.harness import By, under
 from rules.rows import free_delivery, fund, given, netting_set, party, qccp, received
+
+pytestmark = SHARED
 
 M = 1e6
 SAFE = {"has_segregation": True, "has_portability": True, "has_legal_opinion": True}
@@ -78,55 +79,62 @@ CASES = {
     "failed": (True, [*owes(80 * M), free_delivery(3)]),
 }
 BOOK = {name: rows for name, (_, rows) in CASES.items()}
+PART = Part("limits", BOOK)
 
 
-@cache
-def result(regime):
-    return measure(BOOK, regime, tier1=320 * M)
+def published(regime):
+    return PART.by_id(regime, "saccr_large_exposures", "group_id")
 
 
-def groups(run, flag):
-    return {row["group_id"] for row in run.rows("saccr_large_exposures") if row[flag]}
+def groups(regime, flag):
+    return {name for name, row in published(regime).items() if row[flag]}
+
+
+def breaches(run):
+    return {row["group_id"] for row in run.rows("saccr_limit_groups", is_breach=True)}
 
 
 @pytest.mark.parametrize("regime", REGIMES)
 def test_breaches(regime):
     expected = {name for name, (breach, _) in CASES.items() if under(regime, breach)}
-    assert groups(result(regime), "is_breach") == expected
-    assert {key for key, _ in found(result(regime), "CCR081")} == expected
+    assert groups(regime, "is_breach") == expected
+    assert {key for key, _ in PART.found(regime, "CCR081")} == expected
 
 
 @pytest.mark.parametrize("regime", REGIMES)
 def test_large_from_a_tenth_even_if_exempt(regime):
-    assert groups(result(regime), "is_large") == CASES.keys() - {"almost large"}
-    assert {"state", "member", "waived"} <= groups(result(regime), "is_exempt")
-    assert not groups(result(regime), "is_exempt") & groups(result(regime), "is_breach")
+    assert groups(regime, "is_large") == CASES.keys() - {"almost large"}
+    assert {"state", "member", "waived"} <= groups(regime, "is_exempt")
+    assert not groups(regime, "is_exempt") & groups(regime, "is_breach")
 
 
 def test_the_amount_that_a_consolidated_return_lists():
     flag = "reaches_reportable_amount"
-    assert groups(result("eu_crr3"), flag) == {"state", "irb state", "member"}
-    assert groups(result("uk_crr"), flag) == {"state", "member"}
-    assert groups(result("bcbs"), flag) == set()
+    assert groups("eu_crr3", flag) == {"state", "irb state", "member"}
+    assert groups("uk_crr", flag) == {"state", "member"}
+    assert groups("bcbs", flag) == set()
 
 
 def test_the_worked_example():
-    row = result("eu_crr3").one("saccr_large_exposures", group_id="firms")
+    row = published("eu_crr3")["firms"]
     assert (row["share_of_tier1"], row["counterparty_count"]) == (pytest.approx(0.3125), 2)
     assert "never compliance" in row["caveat"]
 
 
-def test_the_limit_between_gsiis():
-    run = measure(BOOK, tier1=320 * M, is_gsii=True)
-    assert groups(run, "is_breach") - groups(result("eu_crr3"), "is_breach") == {"g-sii over 15%"}
+@pytest.mark.slow
+def test_the_limit_between_gsiis_touches_no_other_group():
+    run = work_out(BOOK, tier1=TIER1, is_gsii=True)
+    assert breaches(run) - groups("eu_crr3", "is_breach") == {"g-sii over 15%"}
 
 
-def test_the_limit_for_an_institution_stops_at_tier_1():
+def test_the_limit_for_an_institution_stops_at_tier_1_and_that_between_gsiis_at_15_per_cent():
     book = {"at": owes(50 * M, "institution"), "over": owes(50 * M + 1, "institution")}
+    book["g-sii at"] = owes(7.5 * M, "institution", is_gsii=True)
+    book["g-sii over"] = owes(7.5 * M + 1, "institution", is_gsii=True)
     chain = [
         party("corporate", connected_group_id="top"),
         party("corporate", "@b", connected_group_id="@"),
     ]
-    run = measure(book | {"middle": chain}, tier1=50 * M)
-    assert groups(run, "is_breach") == {"over"}
-    assert found(run, "CCR023") == {("middle", "connected_group_id")}
+    run = work_out(book | {"middle": chain}, tier1=50 * M, is_gsii=True)
+    assert breaches(run) == {"over", "g-sii over"}
+    assert warned(run, "CCR023") == {("middle", "connected_group_id")}

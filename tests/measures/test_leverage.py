@@ -1,11 +1,12 @@
 """Leverage exposure. `held` has V 100 and an add-on of 30, or 100 unmargined, with TH + MTA 25."""
 
-from functools import cache
+from functools import partial
 from math import exp
 
 import pytest
 
-from measures.books import OTHER_CCP, QCCP, REGIMES, found, in_legs, measure, second_set
+from measures.books import OTHER_CCP, QCCP, REGIMES, in_legs, second_set, work_out
+from measures.shared_book import SHARED, Part, whole
 from rules.harness import By, under
 from rules.rows import (
     agreement,
@@ -22,6 +23,9 @@ from rules.rows import (
     received,
     variation_margin,
 )
+from support import one_quick
+
+pytestmark = SHARED
 
 BOND = {"kind": "sovereign_debt", **debt(1, 2)}
 CASH = variation_margin(90, is_leverage_eligible=True)
@@ -212,49 +216,51 @@ PROTECTION = {
 }
 
 
-@cache
-def result(regime):
-    return measure({name: rows for name, (_, rows) in (CASES | PROTECTION).items()}, regime)
+BOOK = Part("leverage", {name: rows for name, (_, rows) in (CASES | PROTECTION).items()})
 
 
-def total(run, name, figure="exposure"):
-    rows = f"saccr_leverage_exposures where counterparty_reference = '{name}'"
+def sum_of(run, relation, name, figure):
+    rows = f"{relation} where counterparty_reference = '{name}'"
     [(value,)] = run.sql(f"select sum({figure}) from {rows}")
     return value
+
+
+def total(regime, name, figure="exposure"):
+    return sum_of(whole(regime), "saccr_leverage_exposures", BOOK.prefix + name, figure)
 
 
 @pytest.mark.parametrize("regime", REGIMES)
 @pytest.mark.parametrize("name", CASES)
 def test_exposure(name, regime):
-    assert total(result(regime), name) == pytest.approx(under(regime, CASES[name][0]))
+    assert total(regime, name) == pytest.approx(under(regime, CASES[name][0]))
 
 
 @pytest.mark.parametrize("name", PROTECTION)
 def test_written_protection(name):
     for regime in REGIMES:
-        extra = total(result(regime), name, "exposure - replacement_cost - potential_exposure")
+        extra = total(regime, name, "exposure - replacement_cost - potential_exposure")
         assert extra == pytest.approx(PROTECTION[name][0], abs=1e-9)
 
 
 def test_parts_are_shown_gross_and_add_up():
-    run = result("eu_crr3")
-    assert total(run, "client") == pytest.approx(18.70, abs=0.005)
-    assert total(run, "offset", "protection_written") == 970
-    assert total(run, "offset", "protection_offset") == 580
-    assert total(run, "agency", "exempt_exposure") == pytest.approx(560)
-    whole = sum(row["exposure"] for row in run.rows("saccr_leverage_exposures"))
-    assert run.one("saccr_leverage_totals")["exposure"] == pytest.approx(whole)
+    assert total("eu_crr3", "client") == pytest.approx(18.70, abs=0.005)
+    assert total("eu_crr3", "offset", "protection_written") == 970
+    assert total("eu_crr3", "offset", "protection_offset") == 580
+    assert total("eu_crr3", "agency", "exempt_exposure") == pytest.approx(560)
+    run = whole("eu_crr3")
+    parts = sum(row["exposure"] for row in run.rows("saccr_leverage_exposures"))
+    assert run.one("saccr_leverage_totals")["exposure"] == pytest.approx(parts, rel=1e-12)
 
 
 def test_margin_that_is_vouched_for_in_vain_draws_a_finding():
-    assert {key for key, _ in found(result("eu_crr3"), "CCR082")} == {
+    assert {key for key, _ in BOOK.found("eu_crr3", "CCR082")} == {
         "bondsc1",
         "segregatedc1",
         "weeklyc1",
     }
 
 
-@pytest.mark.parametrize("method", ["simplified", "oem"])
+@pytest.mark.parametrize("method", one_quick("simplified", "oem"))
 def test_the_simpler_methods_give_no_credit_for_margin(method):
     terms = {"is_emir_margined": True}
     book = {
@@ -263,8 +269,8 @@ def test_the_simpler_methods_give_no_credit_for_margin(method):
         "sold": [sold()],
         "legs": PROTECTION["bought leg ends early"][1],
     }
-    run = measure(book, method=method)
-    assert total(run, "high") == pytest.approx(1.4 * (100 + 42))
-    assert total(run, "low") == pytest.approx(1.4 * (25 + 42))
-    assert total(run, "sold", "protection_written") == 1000
-    assert total(run, "legs", "protection_offset") == 0
+    figure = partial(sum_of, work_out(book, method=method), "saccr_leverage_sets")
+    assert figure("high", "exposure") == pytest.approx(1.4 * (100 + 42))
+    assert figure("low", "exposure") == pytest.approx(1.4 * (25 + 42))
+    assert figure("sold", "protection_written") == 1000
+    assert figure("legs", "protection_offset") == 0

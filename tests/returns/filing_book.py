@@ -4,7 +4,8 @@ from returns.small_book import BOOK, forward, in_set, tables
 from rules import rows
 
 EU = {"regime": "eu_crr3", "reports": True}
-MEASURES = {"cva": True, "leverage": True, "total_assets": 1e9}
+# No return reads Tier 1. With it, these runs share the compiled plan of tests/measures.
+MEASURES = {"cva": True, "leverage": True, "tier1": 1e9, "total_assets": 1e9}
 
 
 def lei(stem):

@@ -5,7 +5,7 @@ import pytest
 from rules.harness import EVERY_REGIME
 from rules.random_book import ASSET_CLASSES, random_book
 from rules.reference_exposure import exposure_values
-from support import calculate
+from support import calculate, one_quick
 
 MARGIN_TERMS = {"margin_agreement_id", "is_margined"}
 
@@ -21,10 +21,10 @@ def without_margin(book):
     }
 
 
-@pytest.mark.parametrize(("seed", "run"), list(enumerate(EVERY_REGIME)), ids=str)
+@pytest.mark.parametrize(("seed", "run"), one_quick(*enumerate(EVERY_REGIME)), ids=str)
 def test_it_is_the_exposure_of_the_book_without_collateral_or_agreements(seed, run):
     book = random_book(seed, 60, ASSET_CLASSES)
-    result = calculate(book, reports=True, **vars(run))
+    result = calculate(book, ["saccr_return_sets"], reports=True, **vars(run))
     sets = {row["netting_set_id"]: row for row in result.rows("saccr_return_sets")}
     expected = exposure_values(without_margin(book), run.regime)
 

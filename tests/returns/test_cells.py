@@ -5,7 +5,7 @@ from statistics import NormalDist
 
 import pytest
 
-from returns.small_book import BOOK, duration, forward, in_set, multiplier, tables
+from returns.small_book import BOOK, duration, in_set, multiplier, tables
 from rules import rows
 from support import calculate
 
@@ -191,14 +191,12 @@ def test_c34_10_and_ccr8(result, number):
     assert (pillar3.get("a"), pillar3.get("b")) == expected
 
 
-def test_initial_margin_at_a_ccp_is_that_received_or_posted():
-    margin = [rows.collateral(300, is_posted=True), rows.collateral(20), rows.variation_margin(5)]
-    book = tables(rows.qccp("QCCP"), *in_set("HOUSE", "QCCP", rows.swap(), *margin))
-    assert row(calculate(book, reports=True), "pillar3_ccr8", "8") == {"a": 320, "b": 0}
-
-
-def test_a_dormant_counterparty_and_a_line_of_margin_are_not_counted():
+@pytest.fixture(scope="module")
+def margins():
+    at_ccp = [rows.collateral(300, is_posted=True), rows.collateral(20), rows.variation_margin(5)]
     book = tables(
+        rows.qccp("QCCP"),
+        *in_set("HOUSE", "QCCP", rows.swap(), *at_ccp),
         *(rows.party("corporate", name) for name in ("DORMANT", "OWES", "LOAN")),
         *in_set("EMPTY", "DORMANT"),
         *in_set("DEALT", "LOAN", rows.swap()),
@@ -210,8 +208,17 @@ def test_a_dormant_counterparty_and_a_line_of_margin_are_not_counted():
             rows.received(30, trade_id="MARGIN", margin_type="variation"),
         ),
     )
-    total = row(calculate(book, reports=True), "corep_c34_02", "0110", sheet="0001")
-    assert (total["0010"], total["0020"]) == (2, 2)
+    return calculate(book, reports=True)
+
+
+def test_initial_margin_at_a_ccp_is_that_received_or_posted(margins):
+    assert row(margins, "pillar3_ccr8", "8") == {"a": 320, "b": 0}
+
+
+def test_a_dormant_counterparty_and_a_line_of_margin_are_not_counted(margins):
+    every, without_ccp = (row(margins, "corep_c34_02", "0110", sheet=s) for s in ("0001", "0002"))
+    assert (every["0010"], every["0020"]) == (3, 3)
+    assert (without_ccp["0010"], without_ccp["0020"]) == (2, 2)
 
 
 def test_c11_counts_gains_at_their_price_alone_and_no_free_delivery(result):
@@ -272,30 +279,3 @@ def test_the_wrong_way_listing(result):
         ("general", "RATES", None, None, 23_000, pytest.approx(RATES - 100)),
         ("specific", "WRONG__wwr__PUT", "PUT", "Risky plc", 10_000, 5_000),
     ]
-
-
-@pytest.mark.parametrize(
-    ("method", "code", "sheets"), [("simplified", "0020", [("simplified",)]), ("oem", "0010", [])]
-)
-def test_a_simpler_method_has_its_own_row_and_no_multiplier(method, code, sheets):
-    book = tables(
-        ("fx_rates", {"currency_from": "USD", "currency_to": "GBP", "rate": 0.8}),
-        rows.party("corporate", "CORP"),
-        rows.agreement("CSA", is_emir_margined=True),
-        *in_set("SET", "CORP", forward(mtm_value=-500), margin_agreement_id="CSA"),
-    )
-    result = calculate(book, method=method, reports=True)
-    cells = row(result, "corep_c34_02", code, sheet="0001")
-    assert (cells["0050"], cells["0150"], cells["0160"]) == pytest.approx((500, 560, 560 * 0.42))
-    assert result.sql("select distinct sheet from saccr_corep_c34_03") == sheets
-
-
-def test_a_quarantined_row_is_in_no_return_and_every_cell_says_so():
-    broken = [
-        row | {"notional": -1} if row["netting_set_id"] == "HOUSE" else row
-        for row in BOOK["trades"]
-    ]
-    result = calculate(BOOK | {"trades": broken}, on_error="quarantine", reports=True)
-    assert row(result, "corep_c34_10", "0030") == {"0010": 0, "0020": 0}
-    assert ("0020", "0050") not in nonzero(result, "corep_c34_08")
-    assert result.sql("select distinct is_complete from saccr_returns") == [(False,)]

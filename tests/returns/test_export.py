@@ -12,11 +12,12 @@ from dpmxbrl import read_report
 
 from returns.filing_book import BANK_LEI, EU, FILING_BOOK, identified, lei
 from returns.small_book import in_set, tables
+from returns.test_cells import nonzero, row
 from rules import rows
 from saccr import run
 from saccr.commands.main import main
 from saccr.filing.facts import is_lei, table_lines
-from support import REPORTING_DATE, ROOT, write_book
+from support import REPORTING_DATE, ROOT, Result, write_book
 
 XBRL = ("--format", "xbrl-csv", "--lei", BANK_LEI)
 CELLS = ("--format", "cells")
@@ -84,6 +85,13 @@ def test_every_datapoint_type_and_code_is_in_the_seeds(result, written):
     assert count == filled
 
 
+def test_every_filled_cell_exists_in_the_ebas_model(result):
+    with duckdb.connect(result, read_only=True) as client:
+        cells = Result(client).rows("saccr_filing_cells")
+    assert len(cells) > 900
+    assert [cell for cell in cells if not cell["datapoint"]] == []
+
+
 def test_known_facts(result, written):
     with duckdb.connect(result, read_only=True) as client:
         [(rwa,)] = client.sql(
@@ -146,15 +154,31 @@ def test_a_wrong_call_is_refused(result, tmp_path, capsys, flags, said):
     assert said in capsys.readouterr().err
 
 
-BROKEN = FILING_BOOK | {
-    "trades": [FILING_BOOK["trades"][0] | {"notional": -1}, *FILING_BOOK["trades"][1:]]
-}
+def assert_refused(file, capsys, said, *formats):
+    for flags in formats:
+        assert export(file, file.parent / "out", *flags) == 2
+        assert said in capsys.readouterr().err
+        assert list(file.parent.glob("out/*")) == []
 
 
+def test_a_quarantined_row_is_in_no_return_every_cell_says_so_and_none_is_filed(tmp_path, capsys):
+    broken = [
+        trade | {"notional": -1} if trade["netting_set_id"] == "HOUSE" else trade
+        for trade in FILING_BOOK["trades"]
+    ]
+    file = result_of(tmp_path, FILING_BOOK | {"trades": broken}, on_error="quarantine")
+    with duckdb.connect(file, read_only=True) as client:
+        result = Result(client)
+        assert row(result, "corep_c34_10", "0030") == {"0010": 0, "0020": 0}
+        assert ("0020", "0050") not in nonzero(result, "corep_c34_08")
+        assert result.sql("select distinct is_complete from saccr_returns") == [(False,)]
+    assert_refused(file, capsys, "incomplete run", XBRL, CELLS)
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("settings", "said"),
     [
-        ({"book": BROKEN, "on_error": "quarantine"}, "incomplete run"),
         ({"reports": False}, "holds no returns"),
         ({"date": "2025-12-31"}, "no xBRL-CSV module for eu_crr3 at 2025-12-31"),
         ({"book": identified(FILING_BOOK, CORP={"country_code": "UK"})}, 'no code for "UK"'),
@@ -162,14 +186,11 @@ BROKEN = FILING_BOOK | {
     ],
 )
 def test_a_run_that_cannot_be_filed_writes_nothing(tmp_path, capsys, settings, said):
-    file = result_of(tmp_path, **settings)
-    is_of_any_format = said in ("incomplete run", "holds no returns")
-    for flags in (XBRL, CELLS) if is_of_any_format else (XBRL,):
-        assert export(file, tmp_path / "out", *flags) == 2
-        assert said in capsys.readouterr().err
-        assert list(tmp_path.glob("out/*")) == []
+    formats = (XBRL, CELLS) if said == "holds no returns" else (XBRL,)
+    assert_refused(result_of(tmp_path, **settings), capsys, said, *formats)
 
 
+@pytest.mark.slow
 def test_a_run_of_several_members_must_be_given_its_level(tmp_path, capsys):
     book = tables(
         rows.party("corporate", "CORP"),

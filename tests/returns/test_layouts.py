@@ -1,12 +1,14 @@
 """Which returns and cells each regime and date has, and the later returns' figures."""
 
+from functools import cache
+
 import pytest
 
-from returns.filing_book import EU, FILING_BOOK, identified, lei
+from returns.filing_book import EU, FILING_BOOK, identified, lei, with_more
 from returns.small_book import BOOK, forward, in_set, tables
 from returns.test_cells import foundation_weight, nonzero, row
 from rules import rows
-from support import calculate
+from support import calculate, one_quick
 
 USD = ("fx_rates", {"currency_from": "USD", "currency_to": "GBP", "rate": 0.8})
 EVERYWHERE = {"C 11.00", "C 34.02", "C 34.03", "C 34.08", "C 34.09", "C 34.10"}
@@ -17,6 +19,36 @@ def left_out(result):
     return [found["message"] for found in result.rows("saccr_diagnostics", code="CCR090")]
 
 
+def irb_business():
+    def lent(name, size, entity_type="corporate", **terms):
+        terms = {"approach": "foundation_irb", "counterparty_type": "non_financial"} | terms
+        party = rows.party(entity_type, name, **terms)
+        return [party, *in_set(name, name, rows.forward(notional=12_500 * size))]
+
+    return [
+        *lent("EDGE", 1, pd=0.0075),
+        *lent("NEXT", 3, pd=0.02),
+        *in_set("SECOND", "NEXT", forward()),
+        *lent("FAILED", 2, is_defaulted=True),
+        *lent("SMALL", 5, pd=0.05, is_sme=True, approach="advanced_irb", lgd=0.3),
+        *lent("FUND", 6, pd=0.0001, counterparty_type="financial"),
+        *lent("PEER", 7, "institution", pd=0.001),
+        rows.party("corporate", "DORMANT", is_sme=True, approach="foundation_irb", pd=0.01),
+        *in_set("DORMANT", "DORMANT"),
+    ]
+
+
+@cache
+def wide_run(regime, day):
+    """The small book, whose one IRB counterparty gives way to `irb_business`."""
+    parties = [party | {"approach": None, "pd": None} for party in BOOK["counterparties"]]
+    book = with_more(BOOK | {"counterparties": parties}, *irb_business())
+    return calculate(book, regime=regime, reporting_date=day, reports=True)
+
+
+EU_MISSING = {"C 25.01", "C 34.01", "C 47.00"}
+
+
 @pytest.mark.parametrize(
     ("regime", "day", "irb", "columns", "missing", "modules"),
     [
@@ -24,20 +56,15 @@ def left_out(result):
         ("uk_basel31", "2026-09-30", "OF 34.07", 22, {"C 34.01"}, set()),
         ("bcbs", "2026-09-30", "C 34.07", 25, set(), set()),
         ("eu_crr3", "2025-03-30", "C 34.07", 22, {"C 34.01", "C 47.00"}, set()),
-        ("eu_crr3", "2025-03-31", "C 34.07", 25, {"C 25.01", "C 34.01", "C 47.00"}, set()),
-        (
-            "eu_crr3",
-            "2026-12-30",
-            "C 34.07",
-            25,
-            {"C 25.01", "C 34.01", "C 47.00"},
-            {"COREP_OF", "CODIS"},
+        *one_quick(
+            ("eu_crr3", "2026-12-30", "C 34.07", 25, EU_MISSING, {"COREP_OF", "CODIS"}),
+            ("eu_crr3", "2026-12-31", "C 34.07", 25, EU_MISSING, {"COREP_OF"}),
+            ("eu_crr3", "2025-03-31", "C 34.07", 25, EU_MISSING, set()),
         ),
-        ("eu_crr3", "2026-12-31", "C 34.07", 25, {"C 25.01", "C 34.01", "C 47.00"}, {"COREP_OF"}),
     ],
 )
 def test_the_layouts_follow_the_regime_and_date(regime, day, irb, columns, missing, modules):
-    result = calculate(BOOK, regime=regime, reporting_date=day, reports=True)
+    result = wide_run(regime, day)
     cells = result.rows("saccr_returns")
     assert {cell["template"] for cell in cells} == EVERYWHERE | {irb}
     assert len({c["column_code"] for c in cells if c["template"] == "C 34.02"}) == columns
@@ -65,7 +92,8 @@ def test_the_output_floor_columns_hold_the_standardised_figure():
     assert floor("0001", "0030") == pytest.approx({"0240": 280})
 
 
-def test_c34_04_nets_nothing_and_counts_a_trade_once():
+@pytest.fixture(scope="module")
+def under_oem():
     book = tables(
         USD,
         rows.party("corporate", "CORP"),
@@ -83,7 +111,19 @@ def test_c34_04_nets_nothing_and_counts_a_trade_once():
             ),
         ),
     )
-    result = calculate(book, method="oem", reports=True)
+    return calculate(book, method="oem", reports=True)
+
+
+def test_the_original_exposure_method_has_its_own_row_and_no_multiplier(under_oem):
+    cells = row(under_oem, "corep_c34_02", "0010", sheet="0001")
+    plain = 400 + 640 + 508
+    assert (cells["0050"], cells["0150"], cells["0160"]) == pytest.approx(
+        (483, 1.4 * (70 + 400 + plain), 1.4 * (0.42 * 400 + plain))
+    )
+    assert under_oem.rows("saccr_corep_c34_03") == []
+
+
+def test_c34_04_nets_nothing_and_counts_a_trade_once(under_oem):
     expected = {
         "0030": (2, 20_000, 70, 500, 400 + 0.42 * 400),
         "0050": (1, 2_000, 12, 0, 640),
@@ -92,33 +132,66 @@ def test_c34_04_nets_nothing_and_counts_a_trade_once():
         "0010": (5, 23_100, 97, 510, 568 + 640 + 508),
     }
     for code, figures in expected.items():
-        cells = row(result, "returns", code, template="C 34.04")
+        cells = row(under_oem, "returns", code, template="C 34.04")
         assert [cells[column] for column in sorted(cells)] == pytest.approx(figures), code
 
 
-def many_counterparties(**by_reference):
+def credit_derivatives():
+    put = rows.option("put", 0.01, 0.01)
+    return [
+        rows.cds(notional=1, mtm_value=100),
+        rows.cds(notional=2, mtm_value=-30),
+        rows.cds(notional=4, mtm_value=-7, is_index=True, reference_entity="I", is_long=False),
+        rows.cds(notional=8, mtm_value=5, credit_derivative_type="total_return_swap"),
+        rows.cds(notional=16, mtm_value=9, **put),
+        rows.cds(
+            notional=32,
+            is_index=True,
+            reference_entity="I",
+            cdo_attachment=0.03,
+            cdo_detachment=0.07,
+        ),
+        rows.cds(trade_id="LEGS", leg_id="1", notional=64, mtm_value=-50, is_long=False),
+        rows.cds(trade_id="LEGS", leg_id="2", notional=60, mtm_value=53),
+        rows.swap(mtm_value=999),
+    ]
+
+
+def many_counterparties(*more, **by_reference):
     """P01 to P21, with exposures of 560, 1,120 and so on. P21 has written down all but 60."""
     listed = [USD]
     for number in range(1, 22):
         name = f"P{number:02}"
         listed.append(rows.party("corporate", name, incurred_cva=11_700 * (number == 21)))
         listed += in_set(name, name, rows.forward(notional=12_500 * number))
-    return calculate(identified(tables(*listed), **by_reference), reports=True)
+    return calculate(identified(tables(*listed, *more), **by_reference), reports=True)
 
 
-def test_c34_06_ranks_twenty_by_exposure_after_incurred_cva():
-    code = lei("SACCR0EXAMPLE0PEER")
-    result = many_counterparties(P20={"lei": code, "name": "Top"}, P21={"country_code": ""})
-    assert row(result, "returns", "1", template="C 34.06") == pytest.approx(
-        {"0010": "Top", "0020": code, "0030": "lei", "0035": "N-P20", "0040": "other_financial"}
+PEER_LEI = lei("SACCR0EXAMPLE0PEER")
+
+
+@pytest.fixture(scope="module")
+def ranked():
+    """The credit derivatives are with P10, which stays in the middle."""
+    return many_counterparties(
+        *in_set("CREDIT", "P10", *credit_derivatives()),
+        P20={"lei": PEER_LEI, "name": "Top"},
+        P21={"country_code": ""},
+    )
+
+
+def test_c34_06_ranks_twenty_by_exposure_after_incurred_cva(ranked):
+    assert row(ranked, "returns", "1", template="C 34.06") == pytest.approx(
+        {"0010": "Top", "0020": PEER_LEI, "0030": "lei", "0035": "N-P20", "0040": "other_financial"}
         | {"0050": "no_ccp", "0060": "DE", "0070": 1, "0080": 200_000, "0090": 0, "0100": 0}
         | {"0110": 11_200, "0120": 11_200, "0130": 11_200}
     )
-    last = row(result, "returns", "20", template="C 34.06")
+    last = row(ranked, "returns", "20", template="C 34.06")
     assert (last["0020"], last["0030"], last.get("0035")) == ("N-P01", "national", None)
-    assert not any("C 34.06" in message for message in left_out(result))
+    assert not any("C 34.06" in message for message in left_out(ranked))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("fields", "said"),
     [
@@ -134,28 +207,8 @@ def test_c34_06_is_left_out_if_one_cannot_be_identified(fields, said):
     assert result.rows("saccr_returns", template="C 34.06") == []
 
 
-def irb_book():
-    def lent(name, size, entity_type="corporate", **terms):
-        terms = {"approach": "foundation_irb", "counterparty_type": "non_financial"} | terms
-        party = rows.party(entity_type, name, **terms)
-        return [party, *in_set(name, name, rows.forward(notional=12_500 * size))]
-
-    return tables(
-        USD,
-        *lent("EDGE", 1, pd=0.0075),
-        *lent("NEXT", 3, pd=0.02),
-        *in_set("SECOND", "NEXT", forward()),
-        *lent("FAILED", 2, is_defaulted=True),
-        *lent("SMALL", 5, pd=0.05, is_sme=True, approach="advanced_irb", lgd=0.3),
-        *lent("FUND", 6, pd=0.0001, counterparty_type="financial"),
-        *lent("PEER", 7, "institution", pd=0.001),
-        rows.party("corporate", "DORMANT", is_sme=True, approach="foundation_irb", pd=0.01),
-        *in_set("DORMANT", "DORMANT"),
-    )
-
-
 def test_c34_07_and_ccr4_weight_their_means_by_exposure():
-    result = calculate(irb_book(), reports=True)
+    result = wide_run("uk_crr", "2026-09-30")
     rwa = 560 * foundation_weight(0.0075) + 2_240 * foundation_weight(0.02)
     band = (2_800, (0.0075 + 4 * 0.02) / 5, 2, 0.45, 2.5, rwa, rwa / 2_800)
     for template, code in (("C 34.07", "0070"), ("CCR4", "5")):
@@ -173,15 +226,20 @@ def test_c34_07_and_ccr4_weight_their_means_by_exposure():
 
 
 @pytest.mark.parametrize(
-    ("regime", "template", "expected"),
+    ("regime", "day", "template", "expected"),
     [
-        ("uk_crr", "C 34.07", {"firb_corporate": 4, "airb_sme": 1}),
-        ("eu_crr3", "C 34.07", {"firb_corporate": 4, "airb_corporate": 1}),
-        ("uk_basel31", "OF 34.07", {"firb_corporate": 3, "firb_large_corporate": 1, "airb_sme": 1}),
+        ("uk_crr", "2026-09-30", "C 34.07", {"firb_corporate": 4, "airb_sme": 1}),
+        ("eu_crr3", "2026-12-30", "C 34.07", {"firb_corporate": 4, "airb_corporate": 1}),
+        (
+            "uk_basel31",
+            "2026-09-30",
+            "OF 34.07",
+            {"firb_corporate": 3, "firb_large_corporate": 1, "airb_sme": 1},
+        ),
     ],
 )
-def test_each_regime_has_its_own_irb_classes(regime, template, expected):
-    result = calculate(irb_book(), regime=regime, reports=True)
+def test_each_regime_has_its_own_irb_classes(regime, day, template, expected):
+    result = wide_run(regime, day)
     obligors = result.rows("saccr_returns", template=template, row_code="0180", column_code="0030")
     assert {cell["sheet"]: cell["value"] for cell in obligors} == expected | {
         "firb_institution": 1,
@@ -190,31 +248,7 @@ def test_each_regime_has_its_own_irb_classes(regime, template, expected):
     }
 
 
-def test_c34_09_and_ccr6_by_product_and_side():
-    put = rows.option("put", 0.01, 0.01)
-    book = tables(
-        rows.party("corporate", "CORP"),
-        *in_set(
-            "SET",
-            "CORP",
-            rows.cds(notional=1, mtm_value=100),
-            rows.cds(notional=2, mtm_value=-30),
-            rows.cds(notional=4, mtm_value=-7, is_index=True, reference_entity="I", is_long=False),
-            rows.cds(notional=8, mtm_value=5, credit_derivative_type="total_return_swap"),
-            rows.cds(notional=16, mtm_value=9, **put),
-            rows.cds(
-                notional=32,
-                is_index=True,
-                reference_entity="I",
-                cdo_attachment=0.03,
-                cdo_detachment=0.07,
-            ),
-            rows.cds(trade_id="LEGS", leg_id="1", notional=64, mtm_value=-50, is_long=False),
-            rows.cds(trade_id="LEGS", leg_id="2", notional=60, mtm_value=53),
-            rows.swap(mtm_value=999),
-        ),
-    )
-    result = calculate(book, reports=True)
+def test_c34_09_and_ccr6_by_product_and_side(ranked):
     expected = {
         1: (3, 64, 70, 3),
         2: (0, 4, 0, -7),
@@ -226,9 +260,9 @@ def test_c34_09_and_ccr6_by_product_and_side():
         8: (-30, -7),
     }
     for number, figures in expected.items():
-        corep = row(result, "returns", f"{number * 10:04}", template="C 34.09")
+        corep = row(ranked, "returns", f"{number * 10:04}", template="C 34.09")
         assert tuple(corep[column] for column in sorted(corep)) == figures
-        pillar3 = row(result, "returns", str(number), template="CCR6")
+        pillar3 = row(ranked, "returns", str(number), template="CCR6")
         assert (pillar3["a"], pillar3["b"]) == figures[:2]
 
 
@@ -265,8 +299,9 @@ def test_a_notional_is_todays_before_any_mean_or_multiple():
     assert row(result, "corep_c34_02", "0110", sheet="0001")["0030"] == pytest.approx(18_573)
 
 
-@pytest.mark.parametrize("method", ["sa_ccr", "simplified", "oem"])
-def test_every_filled_cell_exists_in_the_ebas_model(method):
+@pytest.mark.slow
+@pytest.mark.parametrize("method", ["simplified", "oem"])
+def test_every_filled_cell_of_a_simpler_method_exists_in_the_ebas_model(method):
     result = calculate(FILING_BOOK, method=method, **EU)
     cells = result.rows("saccr_filing_cells")
     assert len(cells) > 900

@@ -1,5 +1,6 @@
 """C 34.01, C 25.01 and C 47.00, against arithmetic done here."""
 
+from functools import cache
 from math import exp, sqrt
 
 import pytest
@@ -22,6 +23,19 @@ def measured(*listed, **settings):
     return calculate(tables(*RATES, *listed), **EU | MEASURES | settings)
 
 
+@cache
+def without_hedges(regime, day):
+    """Only the trades at the QCCP have a value, and they bear no CVA capital."""
+    trades = [
+        rows.swap(mtm_value=100),
+        rows.swap(mtm_value=-30),
+        rows.swap(mtm_value=-20, is_long=False),
+        rows.cds(mtm_value=-9, is_internal_hedge=True),
+    ]
+    book = [*cva_book(), *in_set("HOUSE", "QCCP", *trades)]
+    return measured(*book, regime=regime, reporting_date=day, total_assets=1_000)
+
+
 @pytest.mark.parametrize(
     ("regime", "day", "columns", "long"),
     [
@@ -30,14 +44,7 @@ def measured(*listed, **settings):
     ],
 )
 def test_c34_01_fills_its_own_month(regime, day, columns, long):
-    trades = [
-        rows.swap(mtm_value=100),
-        rows.swap(mtm_value=-30),
-        rows.swap(mtm_value=-20, is_long=False),
-        rows.cds(mtm_value=-9, is_internal_hedge=True),
-    ]
-    book = [rows.party("corporate", "CORP"), *in_set("SET", "CORP", *trades)]
-    result = measured(*book, regime=regime, reporting_date=day, total_assets=1_000)
+    result = without_hedges(regime, day)
     expected = {
         "0010": (long, 20, long + 20),
         "0020": (long + 9, 20, long + 29),
@@ -87,7 +94,7 @@ BANK, STATE = stand_alone(0.05), stand_alone(0.005)
 
 
 def test_c25_01_works_the_charge_out_for_each_row():
-    result = measured(*cva_book())
+    result = without_hedges("eu_crr3", "2026-09-30")
     capital = 0.65 * root(BANK, BANK)
     assert row(result, "returns", "0010", template="C 25.01") == pytest.approx(
         {"0010": 1_120, "0020": 0.08 * 0.3 * 1_100, "0040": 20}
@@ -106,20 +113,35 @@ def test_c25_01_works_the_charge_out_for_each_row():
     assert cells["0040", "0010"] == pytest.approx(3 * 560)
 
 
-def test_c25_01_with_hedges():
+@pytest.fixture(scope="module")
+def hedged_with_a_client():
+    """The client bears no CVA capital."""
+
     def hedge(name, notional, **fields):
         return "cva_hedges", {"hedge_id": name, "notional": notional, "maturity_years": 1} | fields
 
-    result = measured(
+    return measured(
         *cva_book(),
+        rows.party("corporate", "CORP"),
+        *in_set(
+            "CLIENT",
+            "CORP",
+            forward(mtm_value=100),
+            rows.collateral(160, is_segregated=True),
+            is_facing_client=True,
+            ccp_reference="QCCP",
+        ),
         hedge("OWN", 100, counterparty_reference="BANK", relation="same_name"),
         hedge("UNUSED", 70, counterparty_reference="FUND", relation="same_name"),
         hedge("INDEX", 50, relation="index", index_weight=0.03),
     )
+
+
+def test_c25_01_with_hedges(hedged_with_a_client):
     year = duration(1)
     unhedged = 0.65 * root(BANK, BANK)
     hedged = root(BANK, BANK, hedge=0.05 * 100 * year, index=0.7 * 0.03 * 50 * year)
-    cells = nonzero(result, "returns", template="C 25.01")
+    cells = nonzero(hedged_with_a_client, "returns", template="C 25.01")
     assert [cells["0010", column] for column in ("0090", "0100", "0110")] == pytest.approx(
         [unhedged, hedged, 0.25 * unhedged + 0.65 * 0.75 * hedged]
     )
@@ -198,45 +220,55 @@ def test_c47_is_gross_with_each_relief_once():
     )
 
 
-def test_c47_shows_the_reliefs_of_a_cleared_client():
-    result = measured(
+def test_c47_shows_the_reliefs_of_a_cleared_client(hedged_with_a_client):
+    """Beside the client's forward, the book has five with no value and no relief."""
+    assert leverage_rows(hedged_with_a_client) == pytest.approx(
+        {"0061": 140, "0065": -140, "0091": 6 * 560, "0092": -560 * (1 - multiplier(-60, 400))}
+    )
+
+
+@cache
+def under(method):
+    """Margin leaves 42% of the add-on of MARGINED."""
+    return measured(
         rows.qccp("QCCP"),
         rows.party("corporate", "CORP"),
-        *in_set(
-            "CLIENT",
-            "CORP",
-            forward(mtm_value=100),
-            rows.collateral(160, is_segregated=True),
-            is_facing_client=True,
-            ccp_reference="QCCP",
-        ),
+        rows.agreement("CSA", is_emir_margined=True),
+        *in_set("SET", "CORP", forward(mtm_value=7, maturity_years=1)),
+        *in_set("MARGINED", "CORP", forward(mtm_value=-500), margin_agreement_id="CSA"),
+        *in_set("LEG", "QCCP", forward(mtm_value=30, maturity_years=1), is_agency_cleared=True),
+        method=method,
     )
-    assert leverage_rows(result) == pytest.approx(
-        {"0061": 140, "0065": -140, "0091": 560, "0092": -560 * (1 - multiplier(-60, 400))}
+
+
+@pytest.mark.parametrize(
+    ("method", "code", "sheets"), [("simplified", "0020", [("simplified",)]), ("oem", "0010", [])]
+)
+def test_a_simpler_method_has_its_own_row_and_no_multiplier(method, code, sheets):
+    cells = row(under(method), "corep_c34_02", code, sheet="0002")
+    assert (cells["0050"], cells["0150"], cells["0160"]) == pytest.approx(
+        (500, 1.4 * 407 + 560, 1.4 * 407 + 560 * 0.42)
     )
+    assert under(method).sql("select distinct sheet from saccr_corep_c34_03") == sheets
 
 
 @pytest.mark.parametrize(
     ("method", "expected"),
     [
-        ("simplified", {"0101": 1.4 * 37, "0102": -42, "0103": 1_120, "0104": -560}),
-        ("oem", {"0110": 1.4 * (437 + 0.42 * 400), "0120": -1.4 * (30 + 0.42 * 400)}),
+        ("simplified", {"0101": 1.4 * 37, "0102": -42, "0103": 1_120 + 0.42 * 560, "0104": -560}),
+        ("oem", {"0110": 1.4 * (437 + 2 * 0.42 * 400), "0120": -1.4 * (30 + 0.42 * 400)}),
     ],
 )
 def test_c47_under_a_simpler_method(method, expected):
-    result = measured(
-        rows.qccp("QCCP"),
-        rows.party("corporate", "CORP"),
-        *in_set("SET", "CORP", forward(mtm_value=7, maturity_years=1)),
-        *in_set("LEG", "QCCP", forward(mtm_value=30, maturity_years=1), is_agency_cleared=True),
-        method=method,
-    )
+    result = under(method)
     assert leverage_rows(result) == pytest.approx(expected)
     # The rows of another method are not to be reported, even as zeros.
     filled = {cell["row_code"] for cell in result.rows("saccr_filing_cells", template="C 47.00")}
     assert {code for code in filled if "0061" <= code <= "0120"} == expected.keys()
+    assert [cell for cell in result.rows("saccr_filing_cells") if not cell["datapoint"]] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2))
 def test_the_guards_hold_on_a_random_book(seed):
     book = random_book(seed, 80, ASSET_CLASSES)

@@ -6,14 +6,15 @@ from dataclasses import replace
 import duckdb
 import pytest
 
+from measures.guards import assert_guard_catches, whole_plan
 from processes import assert_same_results, dbt_build, published
-from returns.filing_book import MEASURES
+from returns.filing_book import EU, MEASURES
 from returns.small_book import BOOK
 from saccr import run
 from saccr.errors import GuardFailed
 from saccr.player import book_inputs, connect, load_plan, play
 from saccr.running.settings import Settings
-from support import REPORTING_DATE, ROOT, write_book
+from support import REPORTING_DATE, ROOT, calculate, write_book
 
 
 def report_names():
@@ -22,6 +23,14 @@ def report_names():
 
 def test_a_run_without_reports_plays_none_of_them():
     assert report_names() >= {"saccr_returns", "saccr_return_cells", "saccr_returns_add_up"}
+
+
+@pytest.fixture(scope="module")
+def to_damage():
+    result = calculate(BOOK, ["saccr_publication"], **EU, **MEASURES)
+    ties = whole_plan().steps["saccr_return_ties"]  # They must follow the cells.
+    result.sql(f"create or replace view {ties.relation} as {ties.sql}")
+    return result
 
 
 @pytest.mark.parametrize(
@@ -38,9 +47,15 @@ def test_a_run_without_reports_plays_none_of_them():
         ("template = 'C 47.00' and row_code = '0091'", "saccr_returns_tie_to_measures"),
     ],
 )
-def test_each_guard_catches_a_wrong_cell(tmp_path, cell, guard):
-    more = {"regime": "eu_crr3", **MEASURES} if "measures" in guard else {}
-    settings = Settings(reporting_date=REPORTING_DATE, reports=True, **more)
+def test_each_guard_catches_a_wrong_cell(to_damage, cell, guard):
+    doubled = f"update {{}} set value = 2 * value where {cell}"
+    assert_guard_catches(to_damage, guard, "saccr_return_cells", doubled)
+
+
+@pytest.mark.slow
+def test_a_wrong_cell_keeps_the_returns_from_being_published(tmp_path):
+    cell, guard = "template = 'C 11.00'", "saccr_returns_tie_to_totals"
+    settings = Settings(reporting_date=REPORTING_DATE, reports=True)
     plan = load_plan(settings.switches())
     steps = [s for s in plan.select() if s.kind != "test" or s.name == guard]
     doubled = f"select * replace (if({cell}, 2 * value, value) as value) from (\n{{}}\n)"
