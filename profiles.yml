@@ -12,7 +12,6 @@ saccr:
         preserve_insertion_order: false
         checkpoint_threshold: 1TB
         disabled_optimizers: join_order,build_side_probe_side
-        disabled_compression_methods: alp,alprd,dict_fsst,dictionary,rle,roaring,zstd
       plugins:
         - module: saccr.plugin
     spark:

@@ -12,6 +12,7 @@ from saccr.player.plan import Step
 
 SCRATCH = "saccr_scratch"
 _RELATION = re.compile(r'"\w+"\."\w+"')
+_FEW_ROWS = 10_000
 
 
 def _lasts(step: Step) -> bool:
@@ -24,6 +25,7 @@ class Places:
         self._catalog = catalog
         self._places: dict[str, str] = {}
         self._readers: dict[str, set[str]] = {}
+        self._small: set[str] = set()
         self._lock = threading.Lock()
         behind_views: dict[str, set[str]] = {}
         for step in steps:
@@ -42,6 +44,16 @@ class Places:
 
     def of(self, step: Step) -> str:
         return self._places.get(step.relation, step.relation)
+
+    def is_table(self, step: Step) -> bool:
+        """A view is planned again by each reader. On few rows that costs more than to copy them."""
+        if step.materialization != "view":
+            return True
+        return not _lasts(step) and self._small.issuperset(_RELATION.findall(step.sql))
+
+    def note_rows(self, step: Step, count: int) -> None:
+        if count <= _FEW_ROWS:
+            self._small.add(step.relation)
 
     def sql(self, step: Step) -> str:
         """The step's query. It reads a stored table itself, whose view is slow to plan."""

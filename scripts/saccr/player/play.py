@@ -69,9 +69,12 @@ def _create(
         sql, is_table = inputs[step.name].sql, inputs[step.name].materialize
     else:
         sql = step.sql if step.kind == "seed" else places.sql(step)
-        is_table = step.materialization != "view"
-    kind = "table" if is_table or step.is_stored else "view"
-    connection.execute(f"create {kind} {places.of(step)} as\n{sql}")
+        is_table = places.is_table(step)
+    if is_table or step.is_stored:
+        [(rows,)] = connection.execute(f"create table {places.of(step)} as\n{sql}").fetchall()
+        places.note_rows(step, rows)
+    else:
+        connection.execute(f"create view {places.of(step)} as\n{sql}")
     if step.is_stored:
         # As macros/publishing leaves it, so that dbt can build on the file. The file is new, and
         # nobody sees it until all is played, so each table can be published at once.

@@ -44,7 +44,7 @@ class ReadTable:
 
 
 def empty_table(table: Table) -> ReadTable:
-    return ReadTable(f"{_fixed_schema(table, {}, 'null')}\nwhere false")
+    return ReadTable(f"{_fixed_schema(table, {}, 'null')}\nwhere false", materialize=True)
 
 
 def read_table(
