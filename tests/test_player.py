@@ -8,7 +8,7 @@ import duckdb
 import pytest
 
 from saccr.errors import GuardFailed, SaccrError
-from saccr.player import connect, load_plan, play
+from saccr.player import Step, connect, load_plan, play
 from saccr.reading import InputQuery
 
 TOY = {
@@ -105,6 +105,21 @@ def test_a_file_keeps_the_seeds_and_no_working_table(plan, tmp_path):
     assert tables == [("saccr_result", "factors")]
 
 
+@pytest.mark.parametrize(("rows", "kind"), [(10_000, "BASE TABLE"), (10_001, "VIEW")])
+def test_a_working_view_of_few_rows_is_played_as_a_table(rows, kind):
+    select = 'select * from "work"."given"'
+    steps = [
+        Step("given", "input", "table", "work", [], ""),
+        Step("working", "model", "view", "work", ["given"], select),
+        Step("published", "model", "view", "main", ["given"], select),
+    ]
+    connection = connect()
+    play(connection, steps, {"given": InputQuery(f"from range({rows})", materialize=True)})
+    kinds = connection.sql("select table_name, table_type from information_schema.tables")
+    assert dict(kinds.fetchall()) == {"given": "BASE TABLE", "working": kind, "published": "VIEW"}
+    assert connection.sql("select count(*) from work.working").fetchall() == [(rows,)]
+
+
 @pytest.mark.parametrize("limit", [None, "20MB"])
 def test_a_step_may_outgrow_the_budget_but_not_a_limit(plan, tmp_path, monkeypatch, limit):
     monkeypatch.setattr("saccr.player.engine._BYTES_PER_THREAD", 10_000_000)
@@ -119,13 +134,17 @@ def test_a_step_may_outgrow_the_budget_but_not_a_limit(plan, tmp_path, monkeypat
             assert connection.sql("from totals").fetchall() == [(10_000_000,)]
 
 
-def test_it_plays_only_what_is_asked_for(toy, plan):
+def test_it_plays_only_what_is_asked_for(plan):
     def names(**selection):
         return [step.name for step in plan.select(**selection)]
 
     assert names(until=["doubled"]) == ["amounts", "factors", "doubled"]
-    assert load_plan(["reports"], toy).steps.keys() - set(names()) == {"report"}
     assert names()[-1] == "saccr_book_files"
+
+
+@pytest.mark.slow
+def test_a_switch_adds_its_models(toy, plan):
+    assert load_plan(["reports"], toy).steps.keys() - plan.steps.keys() == {"report"}
 
 
 def test_compiling_writes_nothing_into_the_project(toy, plan):
@@ -139,6 +158,7 @@ def test_the_plan_is_cached_until_a_file_changes(toy, plan):
         load_plan((), toy)
 
 
+@pytest.mark.slow
 def test_it_refuses_what_it_would_not_play_as_dbt_does(toy):
     (toy / "models/totals.sql").write_text("{{ config(post_hook='delete from sums') }} select 1")
     with pytest.raises(SaccrError, match="totals uses the hook delete from sums"):

@@ -11,7 +11,12 @@
         *,
         notional * coalesce(supervisory_duration, 1) as adjusted_notional
     from (
-        select * from {{ special }}
+        select
+            trade_id, netting_set_key, profile_key, mtm_value, notional, maturity_years, start_years,
+            supervisory_duration, unmargined_maturity_factor, maturity_bucket, supervisory_delta, end_years,
+            {{ saccr.saccr_special_columns() }},
+            is_less_than_its_legs, most_maturity_factor
+        from {{ special }}
         union all
         select
             trades.trade_id,
