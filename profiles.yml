@@ -12,6 +12,9 @@ saccr:
         preserve_insertion_order: false
         checkpoint_threshold: 1TB
         disabled_optimizers: join_order,build_side_probe_side
+      settings:
+        # As config_options, DuckDB would ignore this. A history lasts, so it is worth every method.
+        disabled_compression_methods: "{{ '' if var('saccr_history', false) else 'alprd,dict_fsst,dictionary,rle,roaring,zstd' }}"
       plugins:
         - module: saccr.plugin
     spark:

@@ -86,7 +86,7 @@ def calculate(book, until=(), **settings):
         with tempfile.TemporaryDirectory() as folder:
             return calculate(write_book(Path(folder), book), until, **settings)
     settings = Settings(**{"reporting_date": REPORTING_DATE, **settings})
-    result = Result(connect())
+    result = Result(connect(threads=1))  # The tests already have a process on each core.
     try:
         play_book(result.connection, Path(book), settings, until)
     except (InputErrors, WrongCall) as error:

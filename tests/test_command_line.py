@@ -145,6 +145,7 @@ def test_check_gives_every_error(tmp_path, capsys):
     assert printed["error_count"] == len(printed["errors"]) == len(read_csv(file)) > 10
 
 
+@pytest.mark.slow
 def test_an_error_names_its_place_and_cannot_steer_the_terminal(tmp_path):
     tables = read_book(STARTER_BOOK)
     tables["trades"][0]["mtm_value"] = "a\x1b[2Jlot"

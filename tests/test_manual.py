@@ -58,6 +58,7 @@ def test_every_model_is_described():
     assert [name for name in MODELS if not DESCRIBED.get(name, {}).get("description")] == []
 
 
+@pytest.mark.slow
 def test_every_published_column_is_described(example):
     columns = example.sql(
         "select table_name, column_name from information_schema.columns where table_schema = 'main'"
@@ -114,6 +115,7 @@ def test_the_queries_give_rows_on_the_example_book(example, name):
     assert all(example.sql(query) for query in queries)
 
 
+@pytest.mark.slow
 def test_the_outputs_shown_are_those_of_the_example_book(tmp_path, monkeypatch, capsys):
     """test_dbt_build.py holds that `dbt build` prints the README's lines too."""
     monkeypatch.chdir(tmp_path)

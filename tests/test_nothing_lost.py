@@ -168,6 +168,7 @@ def test_the_log_of_a_crashed_writer_never_meets_the_new_file(out, file_is_gone)
     assert (files_beside(out), date_in(out)) == ([], NEW)
 
 
+@pytest.mark.slow
 def test_a_link_and_the_permissions_survive_though_the_caller_reads_the_file(out):
     out.chmod(0o640)
     link = out.with_name("latest.duckdb")

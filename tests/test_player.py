@@ -151,6 +151,7 @@ def test_compiling_writes_nothing_into_the_project(toy, plan):
     assert {path.relative_to(toy).as_posix() for path in toy.rglob("*.*")} == set(TOY)
 
 
+@pytest.mark.slow
 def test_the_plan_is_cached_until_a_file_changes(toy, plan):
     assert load_plan((), toy, on_compile=lambda: pytest.fail("compiled again")) == plan
     (toy / "models/totals.sql").write_text("select * from {{ ref('no_such_model') }}")

@@ -45,6 +45,7 @@ def answered(draft, finished):
     return finished if draft == "TODO" else draft
 
 
+@pytest.mark.slow
 def test_the_commands_lead_to_the_figure_and_its_report(tmp_path, monkeypatch, capsys):
     shutil.copytree(ROOT / EXTRACT, tmp_path / EXTRACT)
     monkeypatch.chdir(tmp_path)

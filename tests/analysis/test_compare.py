@@ -47,6 +47,7 @@ def test_nothing_is_left_over_in_the_example_book(printed, result_file, example_
     assert_nothing_is_left_over(printed, example_file, result_file(EXAMPLE_BOOK, **settings))
 
 
+@pytest.mark.slow
 def test_a_file_does_not_differ_from_itself(printed, example_file):
     found = printed("compare", example_file, example_file, "--json")
     assert found["exposures"] == found["trades"] == []

@@ -68,6 +68,7 @@ PHRASES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("regime", one_quick(*PHRASES))
 def test_the_walk_says_where_each_number_came_from(result_file, printed, regime):
     file = result_file(TABLES, date="2027-03-31", regime=regime)

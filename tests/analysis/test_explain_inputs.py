@@ -143,6 +143,7 @@ def first(file, tmp_path):
     shutil.copytree(spare, folder, dirs_exist_ok=True)
 
 
+@pytest.mark.slow
 def test_the_book_is_used_only_while_it_has_the_runs_hashes(said, file, first, tmp_path):
     moved, dated = tmp_path / "moved", "731 / 365.25"
     assert dated not in said(file, "set", "--no-book")

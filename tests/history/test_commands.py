@@ -85,6 +85,15 @@ def test_a_run_is_listed_until_it_is_removed(printed, two_nights, tmp_path):
     assert printed("history", file, "--json")["runs"] == runs[1:]
 
 
+def test_a_rerun_replaces_its_own_night(printed, two_nights, tmp_path):
+    file = shutil.copy(two_nights, tmp_path)
+    corrected = two_nights.with_name(SEPTEMBER)
+    saccr.run(corrected, date=JUNE, legal_entities="all", history=True, out=file)
+    runs = printed("history", file, "--json")["runs"]
+    assert sorted(run["reporting_date"] for run in runs) == [JUNE, SEPTEMBER]
+    assert [run["ead"] for run in runs] == pytest.approx([EAD[SEPTEMBER]] * 2)
+
+
 @pytest.mark.slow
 def test_runs_are_listed_and_removed(printed, copy):
     def listed(*flags):

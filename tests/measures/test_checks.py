@@ -8,7 +8,7 @@ from measures.books import ALL_FOUR, hedge, measure, merged, second_set, worth
 from measures.guards import assert_guard_catches
 from rules.rows import forward, given, netting_set, party
 from saccr.player import INPUT_GATE, load_plan
-from support import calculate, one_quick
+from support import calculate
 
 PLAIN = {"bank": [forward()]}
 OPENING = {"cva_opening_capital": 10, "cva_opening_capital_old_scope": 5}
@@ -23,7 +23,7 @@ def errors(result):
 
 @pytest.mark.parametrize(
     ("regime", "settings", "wrong"),
-    one_quick(
+    [
         (
             "eu_crr3",
             {"tier1": "1,000", "total_assets": 0, "cva_method": "advanced", "is_gsii": "perhaps"},
@@ -42,8 +42,8 @@ def errors(result):
         ("uk_basel31", {"cva_opening_capital": 10}, {"cva_opening_capital_old_scope"}),
         ("uk_basel31", OPENING | {"cva_opening_capital": 4}, {"cva_opening_capital_old_scope"}),
         ("uk_basel31", OPENING | {"reporting_date": "2030-01-01"}, {"cva_opening_capital"}),
-        ("basel", {}, {"regime"}),
-    ),
+        pytest.param("basel", {}, {"regime"}, marks=pytest.mark.slow),
+    ],
 )
 def test_a_bad_setting_stops_even_a_run_in_quarantine(regime, settings, wrong):
     result = measure(

@@ -219,6 +219,21 @@ def test_the_old_simplified_method_is_ten_times_the_rwa():
 
 
 @pytest.mark.parametrize(
+    ("regime", "day", "expected"),
+    [
+        ("uk_basel31", "2027-12-31", (88e9, 0, 0.7, 3 / 5 * 0.3 / 0.5)),
+        ("uk_basel31", "2029-01-01", (88e9, 0, 0.9, 1 / 5 * 0.1 / 0.5)),
+        ("bcbs", "2026-09-30", (100e9 * 0.8, 1, 0, 0)),
+    ],
+)
+def test_the_limits_and_the_transition_of_the_day(regime, day, expected):
+    run = measure({"b": [forward()]}, regime, until=["saccr_measure_rules"], reporting_date=day)
+    row = run.one("saccr_measure_rules")
+    names = "notional_limit", "notional_may_equal_limit", "transition_cap", "transition_run_off"
+    assert [row[f"cva_{name}"] for name in names] == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
     ("regime", "notional", "fails"),
     [
         *one_quick(("uk_basel31", 88e9, True), ("uk_basel31", 88e9 - 1, False)),

@@ -23,7 +23,6 @@ from rules.rows import (
     received,
     variation_margin,
 )
-from support import one_quick
 
 pytestmark = SHARED
 
@@ -260,7 +259,7 @@ def test_margin_that_is_vouched_for_in_vain_draws_a_finding():
     }
 
 
-@pytest.mark.parametrize("method", one_quick("simplified", "oem"))
+@pytest.mark.parametrize("method", ["simplified", "oem"])
 def test_the_simpler_methods_give_no_credit_for_margin(method):
     terms = {"is_emir_margined": True}
     book = {

@@ -142,7 +142,7 @@ SHORT = [
 LEFT_OUT = [[cds(is_internal_hedge=True)], [equity(transaction_type="long_settlement")]]
 
 
-@pytest.mark.parametrize("method", one_quick("sa_ccr", "simplified", "oem"))
+@pytest.mark.parametrize("method", ["sa_ccr", *one_quick("simplified", "oem")])
 def test_each_trade_takes_its_side_under_every_method(method):
     """Each trade is worth a power of two, so the sums tell which went where."""
     book = {

@@ -184,7 +184,6 @@ def test_every_usual_heading_leads_to_a_column_that_lists_it():
             assert heading in (column, *declared.get(column, ())), (name, heading, column)
 
 
-@pytest.mark.slow
 def test_the_template_has_drop_down_lists_and_runs_once_filled(folder):
     assert main(["init", "--excel"]) == 0
     workbook = openpyxl.load_workbook("book.xlsx")

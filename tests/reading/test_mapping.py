@@ -146,6 +146,10 @@ def test_a_mistake_names_its_line(mapped, text, line, words):
     assert words in found
 
 
+def test_a_fault_of_the_mapping_itself_has_its_own_code(mapped):
+    assert mapped(text=mapping(notional="TODO")).fault["code"] == "CCR108"
+
+
 def test_units_are_accepted_only_with_a_scale(mapped):
     titled = deals(above=["Amounts in £'000"])
     one = {"mtm_value": "{from: MTM, scale: 1000}"}

@@ -94,6 +94,7 @@ def test_a_return_is_a_grid_of_numbers_under_its_codes(awkward):
     assert summary["EAD"] == pytest.approx(AWKWARD_EAD)
 
 
+@pytest.mark.slow
 def test_a_run_without_returns_has_no_such_sheets(small_result, tmp_path, capsys):
     assert main(["report", str(small_result), "--out", str(tmp_path), "--json"]) == 0
     printed = json.loads(capsys.readouterr().out)

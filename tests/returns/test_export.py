@@ -190,7 +190,6 @@ def test_a_run_that_cannot_be_filed_writes_nothing(tmp_path, capsys, settings, s
     assert_refused(result_of(tmp_path, **settings), capsys, said, *formats)
 
 
-@pytest.mark.slow
 def test_a_run_of_several_members_must_be_given_its_level(tmp_path, capsys):
     book = tables(
         rows.party("corporate", "CORP"),

@@ -56,11 +56,9 @@ EU_MISSING = {"C 25.01", "C 34.01", "C 47.00"}
         ("uk_basel31", "2026-09-30", "OF 34.07", 22, {"C 34.01"}, set()),
         ("bcbs", "2026-09-30", "C 34.07", 25, set(), set()),
         ("eu_crr3", "2025-03-30", "C 34.07", 22, {"C 34.01", "C 47.00"}, set()),
-        *one_quick(
-            ("eu_crr3", "2026-12-30", "C 34.07", 25, EU_MISSING, {"COREP_OF", "CODIS"}),
-            ("eu_crr3", "2026-12-31", "C 34.07", 25, EU_MISSING, {"COREP_OF"}),
-            ("eu_crr3", "2025-03-31", "C 34.07", 25, EU_MISSING, set()),
-        ),
+        ("eu_crr3", "2025-03-31", "C 34.07", 25, EU_MISSING, set()),
+        ("eu_crr3", "2026-12-30", "C 34.07", 25, EU_MISSING, {"COREP_OF", "CODIS"}),
+        ("eu_crr3", "2026-12-31", "C 34.07", 25, EU_MISSING, {"COREP_OF"}),
     ],
 )
 def test_the_layouts_follow_the_regime_and_date(regime, day, irb, columns, missing, modules):
@@ -191,13 +189,12 @@ def test_c34_06_ranks_twenty_by_exposure_after_incurred_cva(ranked):
     assert not any("C 34.06" in message for message in left_out(ranked))
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("fields", "said"),
-    [
-        ({"national_code": "", "finrep_sector": ""}, "needs lei or national_code, finrep_sector."),
+    one_quick(
         ({"national_code": "N-P02"}, "needs a code of its own."),
-    ],
+        ({"national_code": "", "finrep_sector": ""}, "needs lei or national_code, finrep_sector."),
+    ),
 )
 def test_c34_06_is_left_out_if_one_cannot_be_identified(fields, said):
     result = many_counterparties(P07=fields)

@@ -203,8 +203,18 @@ OWN_LGD = party(
 )
 
 LEGS = [
-    Case("caplets, simplified", *caplets(), runs=[SIMPLIFIED], addon_aggregate=50 * 3),
-    Case("caplets, original exposure", *caplets(), runs=[OEM], addon_aggregate=50 * 4),
+    Case(
+        "caplets, simplified",
+        *caplets(),
+        runs=[SIMPLIFIED, Run("eu_crr3", method="simplified")],
+        addon_aggregate=50 * 3,
+    ),
+    Case(
+        "caplets, original exposure",
+        *caplets(),
+        runs=[OEM, Run("eu_crr3", method="oem")],
+        addon_aggregate=50 * 4,
+    ),
     Case(
         "a spread is its largest leg",
         *SPREAD,

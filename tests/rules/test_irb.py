@@ -348,21 +348,22 @@ def test_output_floor_by_year(regime, date, factor):
 @pytest.mark.parametrize(
     ("run", "factor"), [(UK_CRR, None), (UK_BASEL31, 0.6), (EU_CRR3, 0.55), (BCBS, 0.65)], ids=str
 )
-def test_the_output_floor_of_each_regime_is_applied(run, factor):
+def test_a_floor_that_does_not_bind_is_published_and_changes_nothing(run, factor):
     _, _, totals = published(run)
-    floor = (factor or 0) * totals["rwa_standardised"]
     assert totals["output_floor_factor"] == factor
-    assert totals["rwa_floored"] == pytest.approx(max(totals["rwa"], floor))
+    assert totals["rwa_floored"] == totals["rwa"] > (factor or 0) * totals["rwa_standardised"]
 
 
 @pytest.mark.parametrize(
     ("regime", "date", "factor"),
-    one_quick(
-        ("eu_crr3", "2027-06-30", 0.6),
-        ("eu_crr3", "2026-01-01", 0.55),
-        ("uk_crr", "2026-12-31", None),
+    [
         ("bcbs", "2028-01-01", 0.725),
-    ),
+        *one_quick(
+            ("eu_crr3", "2027-06-30", 0.6),
+            ("eu_crr3", "2026-01-01", 0.55),
+            ("uk_crr", "2026-12-31", None),
+        ),
+    ],
 )
 def test_the_output_floor_of_the_year_is_applied(regime, date, factor):
     # The modelled weight is about 58%: the floor starts to bind at 60%.
