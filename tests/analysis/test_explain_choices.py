@@ -4,7 +4,6 @@ import pytest
 
 from analysis.books import book
 from rules import rows
-from support import one_quick
 
 IRB = {"approach": "advanced_irb", "pd": 0.01, "lgd": 0.1, "counterparty_type": "non_financial"}
 TABLES = book(
@@ -69,7 +68,7 @@ PHRASES = {
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("regime", one_quick(*PHRASES))
+@pytest.mark.parametrize("regime", list(PHRASES))
 def test_the_walk_says_where_each_number_came_from(result_file, printed, regime):
     file = result_file(TABLES, date="2027-03-31", regime=regime)
     for name, phrases in PHRASES[regime].items():

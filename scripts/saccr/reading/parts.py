@@ -1,7 +1,6 @@
 """Reads a table that may lie in several files or sheets, under a mapping or without."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from tempfile import mkdtemp
@@ -32,10 +31,10 @@ def joined(table: Table, parts: Sequence[ReadTable]) -> ReadTable:
     if len(parts) == 1:
         return parts[0]
     faults = list(dict.fromkeys(fault for part in parts for fault in part.faults))
-    empty = empty_table(table)
+    empty = empty_table(table).sql
     # With a part lost, every reference to its rows would be reported too.
-    if not parts or any(part.row_count is None and part.sql == empty.sql for part in parts):
-        return replace(empty, faults=faults)
+    if not parts or any(part.row_count is None and part.sql == empty for part in parts):
+        return ReadTable(empty, faults=faults)
     counts = [part.row_count for part in parts if part.row_count is not None]
     return ReadTable(
         "\nunion all\n".join(f"(\n{part.sql}\n)" for part in parts),

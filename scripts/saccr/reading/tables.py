@@ -44,7 +44,7 @@ class ReadTable:
 
 
 def empty_table(table: Table) -> ReadTable:
-    return ReadTable(f"{_fixed_schema(table, {}, 'null')}\nwhere false", materialize=True)
+    return ReadTable(f"{_fixed_schema(table, {}, 'null')}\nwhere false")
 
 
 def read_table(
