@@ -13,7 +13,7 @@ saccr:
         checkpoint_threshold: 1TB
         disabled_optimizers: join_order,build_side_probe_side
       settings:
-        # As config_options, DuckDB would ignore this. A history lasts, so it is worth every method.
+        # DuckDB ignores this one under config_options. A history lasts, so it gets every method.
         disabled_compression_methods: "{{ '' if var('saccr_history', false) else 'alprd,dict_fsst,dictionary,rle,roaring,zstd' }}"
       plugins:
         - module: saccr.plugin
